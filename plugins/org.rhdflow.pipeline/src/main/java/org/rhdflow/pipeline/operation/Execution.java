@@ -1,0 +1,52 @@
+package org.rhdflow.pipeline.operation;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.rhdflow.pipeline.table.RowSink;
+import org.rhdflow.pipeline.table.RowSource;
+
+/**
+ * What KNIME or the command line lends to an operation while it runs.
+ *
+ * @param sources the rows at each connected input
+ * @param sinks where each wanted table goes; the work for the others is skipped
+ * @param images where each wanted picture goes
+ * @param files turns a path in a setting into the file to write, or refuses it as bad input
+ * @param monitor takes progress and messages, and tells of a cancellation
+ */
+public record Execution(
+        Map<Port, RowSource> sources,
+        Map<Port, RowSink> sinks,
+        Map<Port, OutputStream> images,
+        Function<String, Path> files,
+        Monitor monitor) {
+
+    /** An execution that has only tables. */
+    public static Execution ofTables(Map<Port, RowSource> sources, Map<Port, RowSink> sinks, Monitor monitor) {
+        return new Execution(sources, sinks, Map.of(), Path::of, monitor);
+    }
+
+    /** The rows at a required input. */
+    public RowSource source(Port input) {
+        return Objects.requireNonNull(sources.get(input), input.name());
+    }
+
+    /** The rows at an optional input, if it is connected. */
+    public Optional<RowSource> optionalSource(Port input) {
+        return Optional.ofNullable(sources.get(input));
+    }
+
+    /** Where a table goes, if it is wanted. */
+    public Optional<RowSink> sink(Port output) {
+        return Optional.ofNullable(sinks.get(output));
+    }
+
+    /** Where a picture goes, if it is wanted. */
+    public Optional<OutputStream> image(Port output) {
+        return Optional.ofNullable(images.get(output));
+    }
+}

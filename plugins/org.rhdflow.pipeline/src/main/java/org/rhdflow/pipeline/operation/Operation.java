@@ -1,0 +1,45 @@
+package org.rhdflow.pipeline.operation;
+
+import java.util.List;
+import java.util.Map;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.settings.Setting;
+import org.rhdflow.pipeline.settings.Settings;
+import org.rhdflow.pipeline.table.TableSpec;
+
+/** The work of one node and of its command: all of its defaults, checks and results. */
+public interface Operation {
+    /** The command's name, such as {@code integrate}. */
+    String name();
+
+    /** The input ports, in the node's order. */
+    List<Port> inputs();
+
+    /** The output ports, in the node's order. */
+    List<Port> outputs();
+
+    /** The settings, in the order in which help lists them. */
+    List<Setting> settings();
+
+    /**
+     * Makes every check that needs no rows, and plans the work.
+     *
+     * @param inputs the columns at each connected input port
+     * @throws BadInputException if the settings or the columns are unusable
+     */
+    Plan plan(Settings settings, Map<Port, TableSpec> inputs);
+
+    /**
+     * Plans the work from settings as they were typed. This is what nodes and commands call.
+     *
+     * @throws BadInputException if the settings or the columns are unusable, or an input is lacking
+     */
+    default Plan configure(Map<String, String> typed, Map<Port, TableSpec> inputs) {
+        for (Port port : inputs()) {
+            if (port.kind() == Port.Kind.TABLE && !inputs.containsKey(port)) {
+                throw new BadInputException(name() + " needs a table at its input '" + port.name() + "'");
+            }
+        }
+        return plan(Settings.parse(settings(), typed), inputs);
+    }
+}

@@ -1,0 +1,22 @@
+package org.rhdflow.pipeline.table;
+
+/**
+ * Takes a table cell by cell, from left to right, each by the method for its column's type. It is
+ * only called on the thread that executes the operation. Whoever opened it closes it.
+ */
+public interface RowSink {
+    /** Adds a cell to a column of strings. */
+    void text(String value);
+
+    /** Adds a cell to a column of integers. */
+    void integer(long value);
+
+    /** Adds a cell to a column of doubles. The value is finite. */
+    void number(double value);
+
+    /** Adds an empty cell to a column of any type. */
+    void missing();
+
+    /** Ends the row, once each column has its cell. */
+    void endRow();
+}
