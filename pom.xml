@@ -12,6 +12,7 @@
   <description>Special relativistic hydrodynamics in 1D and 2D, as KNIME nodes and on the command line.</description>
 
   <modules>
+    <module>tools/vectorizer</module>
     <module>plugins/org.rhdflow.solver</module>
     <module>plugins/org.rhdflow.pipeline</module>
     <module>plugins/org.rhdflow.cli</module>
