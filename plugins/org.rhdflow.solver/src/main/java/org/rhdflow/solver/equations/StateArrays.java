@@ -1,0 +1,24 @@
+package org.rhdflow.solver.equations;
+
+/** Four quantities at many points, one array each. Subclasses name the quantities. */
+public abstract class StateArrays {
+    public static final int COMPONENTS = 4;
+
+    private final double[][] components;
+
+    protected StateArrays(int length) {
+        components = new double[COMPONENTS][length];
+    }
+
+    /** The k-th quantity. In states, 1 and 2 are the x and y parts of a vector. */
+    public final double[] get(int k) {
+        return components[k];
+    }
+
+    /** Copies the four quantities of one point. */
+    public final void set(int index, StateArrays source, int sourceIndex) {
+        for (int k = 0; k < COMPONENTS; k++) {
+            components[k][index] = source.components[k][sourceIndex];
+        }
+    }
+}

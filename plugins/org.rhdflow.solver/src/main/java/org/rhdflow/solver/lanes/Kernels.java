@@ -1,0 +1,29 @@
+package org.rhdflow.solver.lanes;
+
+/** Hands out classes of {@link Lanewise} kernels, all in plain Java or all on the Vector API. */
+public enum Kernels {
+    PLAIN,
+    VECTOR;
+
+    /** The most doubles in a vector, and so the room that a kernel needs after its last element. */
+    public static final int OVERRUN = 8;
+
+    /** The vector kernels if this JVM has their module and {@code rhdflow.vector} is not false. */
+    public static Kernels fastest() {
+        boolean wanted = !"false".equals(System.getProperty("rhdflow.vector"));
+        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        return wanted && present ? VECTOR : PLAIN;
+    }
+
+    /** An instance of {@code plain}, or of its generated subclass. */
+    public <T> T of(Class<T> plain) {
+        try {
+            Class<? extends T> type = this == PLAIN
+                    ? plain
+                    : Class.forName(plain.getName() + "OnVectors").asSubclass(plain);
+            return type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot load the " + this + " form of " + plain, e);
+        }
+    }
+}

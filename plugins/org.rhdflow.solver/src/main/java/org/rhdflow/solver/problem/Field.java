@@ -1,0 +1,91 @@
+package org.rhdflow.solver.problem;
+
+import java.util.Objects;
+
+/**
+ * The cell averages of the conserved variables at one time. Immutable, and admissible in every
+ * cell. It is all the state that a simulation has, so one started from it continues bit for bit.
+ */
+public final class Field {
+    private final Grid grid;
+    private final GammaLaw gas;
+    private final double time;
+    private final double[] mass;
+    private final double[] momentumX;
+    private final double[] momentumY;
+    private final double[] energy;
+
+    /** Gives the average state of each cell. */
+    @FunctionalInterface
+    public interface Cells {
+        Conserved at(int i, int j);
+    }
+
+    private Field(Grid grid, GammaLaw gas, double time) {
+        this.grid = grid;
+        this.gas = gas;
+        this.time = time;
+        mass = new double[grid.cells()];
+        momentumX = new double[grid.cells()];
+        momentumY = new double[grid.cells()];
+        energy = new double[grid.cells()];
+    }
+
+    /**
+     * Asks for each cell once, with i varying fastest.
+     *
+     * @throws IllegalArgumentException if the time is not finite or a cell is not admissible
+     */
+    public static Field of(Grid grid, GammaLaw gas, double time, Cells cells) {
+        if (!Double.isFinite(time)) {
+            throw new IllegalArgumentException("The time is " + time + ", but must be finite");
+        }
+        Field field = new Field(grid, gas, time);
+        for (int j = 0; j < grid.ny(); j++) {
+            for (int i = 0; i < grid.nx(); i++) {
+                field.set(i, j, cells.at(i, j));
+            }
+        }
+        return field;
+    }
+
+    private void set(int i, int j, Conserved state) {
+        if (!state.isAdmissible()) {
+            throw new IllegalArgumentException(
+                    "The cell at x = %s, y = %s holds %s, but needs D > 0 and E > sqrt(D^2 + m^2)"
+                            .formatted(grid.x(i), grid.y(j), state));
+        }
+        int index = index(i, j);
+        mass[index] = state.mass();
+        momentumX[index] = state.momentumX();
+        momentumY[index] = state.momentumY();
+        energy[index] = state.energy();
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public GammaLaw gas() {
+        return gas;
+    }
+
+    public double time() {
+        return time;
+    }
+
+    /** The average over cell (i, j); j is 0 in 1D. */
+    public Conserved conserved(int i, int j) {
+        int index = index(i, j);
+        return new Conserved(mass[index], momentumX[index], momentumY[index], energy[index]);
+    }
+
+    /** The primitives of the average state of cell (i, j), recovered on each call. */
+    public Primitive primitive(int i, int j) {
+        return gas.primitive(conserved(i, j));
+    }
+
+    private int index(int i, int j) {
+        return Objects.checkIndex(j, grid.ny()) * grid.nx() + Objects.checkIndex(i, grid.nx());
+    }
+}

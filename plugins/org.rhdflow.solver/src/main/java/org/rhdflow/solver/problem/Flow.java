@@ -1,0 +1,31 @@
+package org.rhdflow.solver.problem;
+
+/** A state of the gas at every place and time. */
+@FunctionalInterface
+public interface Flow {
+    /** Writes (rho, u, v, p) into {@code state}. An inflow is asked in every step: keep it cheap. */
+    void stateAt(double x, double y, double t, double[] state);
+
+    /** Whether the state never depends on t, so that an inflow need be evaluated only once. */
+    default boolean isSteady() {
+        return false;
+    }
+
+    /** The same state everywhere and always. */
+    static Flow uniform(Primitive value) {
+        return new Flow() {
+            @Override
+            public void stateAt(double x, double y, double t, double[] state) {
+                state[0] = value.rho();
+                state[1] = value.u();
+                state[2] = value.v();
+                state[3] = value.p();
+            }
+
+            @Override
+            public boolean isSteady() {
+                return true;
+            }
+        };
+    }
+}
