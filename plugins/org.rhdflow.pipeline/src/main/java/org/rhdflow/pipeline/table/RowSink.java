@@ -17,6 +17,15 @@ public interface RowSink {
     /** Adds an empty cell to a column of any type. */
     void missing();
 
+    /** Adds a cell to a column of doubles, which is empty unless the value is finite. */
+    default void numberOrMissing(double value) {
+        if (Double.isFinite(value)) {
+            number(value);
+        } else {
+            missing();
+        }
+    }
+
     /** Ends the row, once each column has its cell. */
     void endRow();
 }

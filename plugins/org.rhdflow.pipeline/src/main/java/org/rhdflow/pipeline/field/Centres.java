@@ -1,0 +1,137 @@
+package org.rhdflow.pipeline.field;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Words;
+
+/** The distinct coordinates along one axis of a field, which may have been rounded for saving. */
+final class Centres {
+    /** Coordinates nearer than this share of the widest gap are one. */
+    private static final double SAME = 1e-4;
+
+    private static final double SINGLE_PRECISION = 1.2e-7;
+    private static final int ROUNDED_SAMPLES = 200;
+
+    private final String name;
+    private final double[] values;
+
+    /** The ends of an axis. */
+    record Extent(double min, double max) {}
+
+    Centres(String name, double[] coordinates) {
+        this.name = name;
+        double[] sorted = coordinates.clone();
+        Arrays.sort(sorted);
+        double largest = Math.max(-sorted[0], sorted[sorted.length - 1]);
+        double same = 8 * Math.ulp(largest);
+        for (int k = 1; k < sorted.length; k++) {
+            same = Math.max(same, SAME * (sorted[k] - sorted[k - 1]));
+        }
+        int count = 1;
+        for (int k = 1; k < sorted.length; k++) {
+            if (sorted[k] - sorted[count - 1] > same) {
+                sorted[count++] = sorted[k];
+            }
+        }
+        values = Arrays.copyOf(sorted, count);
+    }
+
+    int count() {
+        return values.length;
+    }
+
+    double first() {
+        return values[0];
+    }
+
+    /** Whether these are the centres of so many even cells between two ends. */
+    boolean areCentresOf(double min, double max, int cells) {
+        double width = (max - min) / cells;
+        return cells == count() && worstDeviation(min, width) <= tolerance(width);
+    }
+
+    /**
+     * The ends of the even cells that have these centres, as the roundest numbers that fit.
+     *
+     * @throws BadInputException if the centres are not evenly spaced
+     */
+    Extent extent() {
+        // Least squares evens out the rounding. Fitting what the end points leave keeps the sums small.
+        int n = count();
+        double chord = (values[n - 1] - values[0]) / (n - 1);
+        double mean = 0;
+        double slope = 0;
+        for (int k = 0; k < n; k++) {
+            double residual = values[k] - values[0] - k * chord;
+            mean += residual / n;
+            slope += residual * (k - (n - 1) / 2.0) * 12 / (n * ((double) n * n - 1));
+        }
+        double width = chord + slope;
+        double min = values[0] + mean + (chord * (n - 1) - width * n) / 2;
+        double deviation = worstDeviation(min, width);
+        if (deviation > tolerance(width)) {
+            throw uneven();
+        }
+        double slack = Math.max(2 * deviation, 1e-12 * (Math.abs(min) + width * n));
+        return new Extent(roundest(min, slack), roundest(min + width * n, slack));
+    }
+
+    private double worstDeviation(double min, double width) {
+        double worst = 0;
+        for (int k = 0; k < count(); k++) {
+            worst = Math.max(worst, Math.abs(values[k] - (min + (k + 0.5) * width)));
+        }
+        return worst;
+    }
+
+    /** How far the digits that were saved can put a coordinate from its centre. */
+    private double tolerance(double width) {
+        double largest = Math.max(-values[0], values[count() - 1]);
+        int decimals = Integer.MIN_VALUE;
+        int digits = 0;
+        // An odd stride does not fall in step with a pattern of digits.
+        for (int k = 0; k < count(); k += count() / ROUNDED_SAMPLES | 1) {
+            BigDecimal saved = BigDecimal.valueOf(values[k]).stripTrailingZeros();
+            decimals = Math.max(decimals, saved.scale());
+            digits = Math.max(digits, saved.precision());
+        }
+        double lastDigit = Math.pow(10, Math.max(-decimals, Math.floor(Math.log10(largest)) + 1 - digits));
+        return Math.min(width / 4, 0.75 * lastDigit + SINGLE_PRECISION * largest + SAME * width);
+    }
+
+    private static double roundest(double value, double slack) {
+        for (int decimals = -(int) Math.ceil(Math.log10(Math.abs(value) + slack)) - 1; ; decimals++) {
+            double rounded = new BigDecimal(value)
+                    .setScale(decimals, RoundingMode.HALF_EVEN)
+                    .doubleValue();
+            if (Math.abs(rounded - value) <= slack) {
+                return rounded;
+            }
+        }
+    }
+
+    private BadInputException uneven() {
+        double[] gaps = new double[count() - 1];
+        Arrays.setAll(gaps, k -> values[k + 1] - values[k]);
+        double usual = Arrays.stream(gaps).sorted().toArray()[(gaps.length - 1) / 2];
+        int odd = 0;
+        for (int k = 1; k < gaps.length; k++) {
+            odd = Math.abs(gaps[k] - usual) > Math.abs(gaps[odd] - usual) ? k : odd;
+        }
+        double cells = gaps[odd] / usual;
+        boolean hole = cells > 1.5 && Math.abs(cells - Math.rint(cells)) < 0.1;
+        String kind = hole
+                ? "it has a hole, with no row for " + name + " = " + Words.rounded(values[odd] + usual)
+                : "its grid is uneven";
+        return new BadInputException(
+                "%s: column '%s' goes from %s to %s, where the usual step is %s. Cell centres must be evenly spaced"
+                        .formatted(
+                                kind,
+                                name,
+                                Words.number(values[odd]),
+                                Words.number(values[odd + 1]),
+                                Words.rounded(usual)));
+    }
+}

@@ -1,0 +1,138 @@
+package org.rhdflow.pipeline.line;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.field.CellValues;
+import org.rhdflow.pipeline.field.FieldColumns;
+import org.rhdflow.pipeline.field.FieldTable;
+import org.rhdflow.pipeline.field.Snapshot;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.operation.Execution;
+import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.pipeline.operation.Operation;
+import org.rhdflow.pipeline.operation.Plan;
+import org.rhdflow.pipeline.operation.Port;
+import org.rhdflow.pipeline.settings.Setting;
+import org.rhdflow.pipeline.settings.Settings;
+import org.rhdflow.pipeline.table.Column;
+import org.rhdflow.pipeline.table.ColumnType;
+import org.rhdflow.pipeline.table.RowSink;
+import org.rhdflow.pipeline.table.TableSpec;
+
+/** Cuts each case and time of a field along a segment. */
+public final class ExtractLine implements Operation {
+    public static final Port FIELD = Port.table("field");
+    public static final Port PROFILE = Port.table("profile");
+
+    private static final int MOST_POINTS = 1_000_000;
+    private static final Setting FROM = Setting.text(
+            "from", "", "Where the line starts: X,Y, or X in 1D. Empty means the middle of the left side.");
+    private static final Setting TO =
+            Setting.text("to", "", "Where the line ends: X,Y, or X in 1D. Empty means the middle of the right side.");
+    private static final Setting POINTS = Setting.text(
+            "points",
+            "",
+            "How many evenly spaced points, both ends included. Empty means one for each column or row of cell"
+                    + " centres that the line crosses.");
+
+    @Override
+    public String name() {
+        return "line";
+    }
+
+    @Override
+    public List<Port> inputs() {
+        return List.of(FIELD);
+    }
+
+    @Override
+    public List<Port> outputs() {
+        return List.of(PROFILE);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(FROM, TO, POINTS);
+    }
+
+    @Override
+    public Plan plan(Settings settings, Map<Port, TableSpec> inputs) {
+        TableSpec field = Objects.requireNonNull(inputs.get(FIELD));
+        FieldColumns.require(field, "the field", "x", "rho");
+        Cut cut = new Cut(
+                end(settings, FROM),
+                end(settings, TO),
+                settings.isSet(POINTS) ? Optional.of(settings.integer(POINTS, 2, MOST_POINTS)) : Optional.empty());
+        List<String> state = FieldColumns.STATE.stream().filter(field::has).toList();
+        List<Column> further = field.columns().stream()
+                .filter(column -> column.type() == ColumnType.DOUBLE)
+                .filter(column -> !FieldColumns.SPEC.has(column.name())
+                        && !Names.normalise(column.name()).equals("s"))
+                .toList();
+        List<Column> columns = new ArrayList<>();
+        FieldColumns.SPEC.columns().stream()
+                .filter(column -> field.has(column.name()) || column.name().equals("y"))
+                .forEach(columns::add);
+        columns.addAll(further);
+        columns.add(Column.number("s"));
+        TableSpec profile = new TableSpec(columns);
+        List<String> furtherNames =
+                further.stream().map(column -> Names.normalise(column.name())).toList();
+        return new Plan(Map.of(PROFILE, profile), execution -> extract(execution, cut, state, furtherNames, profile));
+    }
+
+    private static Optional<Point> end(Settings settings, Setting end) {
+        return settings.isSet(end) ? Optional.of(settings.read(end, Point::parse)) : Optional.empty();
+    }
+
+    private static void extract(
+            Execution execution, Cut cut, List<String> state, List<String> further, TableSpec profile) {
+        Monitor monitor = execution.monitor();
+        List<String> variables = Stream.concat(state.stream(), further.stream()).toList();
+        try (FieldTable field =
+                FieldTable.read(execution.source(FIELD), state, further, (row, names, values) -> {}, monitor)) {
+            boolean anyLine = false;
+            for (Snapshot snapshot : field.snapshots()) {
+                monitor.checkCancelled();
+                CellValues cells = snapshot.cells();
+                anyLine |= cells.grid().dimension() == 1;
+                try {
+                    execution.sink(PROFILE).ifPresent(sink -> write(sink, profile, snapshot, cells, variables, cut));
+                } catch (BadInputException e) {
+                    throw e.at(snapshot.toString());
+                }
+            }
+            if (anyLine && cut.leavesAxis()) {
+                monitor.warn("a 1D field has no extent in y, so the Y of 'from' and 'to' is ignored");
+            }
+        }
+    }
+
+    private static void write(
+            RowSink sink, TableSpec profile, Snapshot snapshot, CellValues cells, List<String> variables, Cut cut) {
+        Segment segment = cut.through(cells);
+        List<double[]> columns = variables.stream().map(cells::column).toList();
+        boolean withCase = profile.has("case");
+        boolean withTime = profile.has("t");
+        for (Point point : cut.points(segment, cells.grid())) {
+            if (withCase) {
+                sink.text(snapshot.caseName());
+            }
+            if (withTime) {
+                sink.number(snapshot.time());
+            }
+            sink.number(point.x());
+            sink.number(point.y());
+            for (double[] column : columns) {
+                sink.numberOrMissing(cells.interpolate(column, point.x(), point.y()));
+            }
+            sink.number(segment.distanceTo(point));
+            sink.endRow();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.rhdflow.pipeline.line;
+
+import org.rhdflow.pipeline.formula.Numbers;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Words;
+
+/** A place in the plane. */
+record Point(double x, double y) {
+    /** Reads "X,Y", or "X", which leaves y as NaN. */
+    static Point parse(String text) {
+        double[] values = Numbers.parseList(text);
+        if (values.length < 1 || values.length > 2) {
+            throw new BadInputException(Words.quote(text) + " is not a point; write X,Y, or X in 1D");
+        }
+        return new Point(values[0], values.length == 2 ? values[1] : Double.NaN);
+    }
+
+    @Override
+    public String toString() {
+        return Words.number(x) + (Double.isNaN(y) ? "" : "," + Words.number(y));
+    }
+}
