@@ -204,6 +204,8 @@
                 <execution>
                   <id>default-compile</id>
                   <configuration>
+                    <!-- Classes that a -Dquick build left were never checked, so all sources count as stale. -->
+                    <staleMillis>-2147483648</staleMillis>
                     <compilerArgs combine.children="append">
                       <arg>-Xlint:all,-processing,-serial</arg>
                       <arg>-Werror</arg>
