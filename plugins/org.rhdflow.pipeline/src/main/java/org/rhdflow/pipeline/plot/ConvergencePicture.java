@@ -1,0 +1,129 @@
+package org.rhdflow.pipeline.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.formula.Numbers;
+import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.pipeline.plot.figure.Curve;
+import org.rhdflow.pipeline.plot.figure.Panel;
+import org.rhdflow.pipeline.plot.figure.Pen;
+import org.rhdflow.pipeline.plot.figure.Scale;
+import org.rhdflow.pipeline.settings.Settings;
+import org.rhdflow.pipeline.table.RowSource;
+import org.rhdflow.pipeline.table.TableSpec;
+
+/** Errors against the number of cells: a panel for each variable and norm, and a curve for each family of runs. */
+final class ConvergencePicture implements Picture {
+    static final List<String> NORMS = List.of("l1", "l2", "linf");
+
+    /** The columns that may differ along one curve. */
+    private static final Set<String> ALONG_A_CURVE =
+            Set.of("case", "t", "variable", "nx", "ny", "l1", "l2", "linf", "l1_order", "l2_order", "linf_order");
+
+    /** How far below its curve the line of the nearest whole order lies. */
+    private static final double GUIDE_FACTOR = 0.4;
+
+    private final List<String> variables;
+    private final List<String> norms;
+    private final List<String> seriesColumns;
+    private final Selection selection;
+    private final CurveAxes axes;
+
+    ConvergencePicture(Settings settings, TableSpec table, Optional<TableSpec> reference) {
+        List<String> chosen = Numbers.items(Names.normalise(settings.text(PlotSettings.VARIABLES)));
+        variables = chosen.isEmpty() ? List.of("rho") : chosen;
+        List<String> listed = ColumnNames.listed(settings, PlotSettings.NORMS, table);
+        norms = listed.isEmpty() ? NORMS.stream().filter(table::has).toList() : listed;
+        reference.ifPresent(
+                spec -> List.of("nx", norms.get(0)).forEach(column -> spec.require(column, "the reference")));
+        Stream<String> families = settings.isSet(PlotSettings.SERIES)
+                ? ColumnNames.listed(settings, PlotSettings.SERIES, table).stream()
+                : table.names().stream()
+                        .map(Names::normalise)
+                        .filter(name -> !ALONG_A_CURVE.contains(name))
+                        .sorted(Comparator.comparing(name -> !name.equals("preset")));
+        seriesColumns = Stream.concat(families, Stream.of("t")).toList();
+        selection = Selection.of(settings);
+        axes = CurveAxes.of(settings, Scale.LOG);
+        Sheet.checkPanelCount(variables.size() * norms.size());
+    }
+
+    @Override
+    public Sheet compose(RowSource table, Optional<RowSource> reference, Monitor monitor) {
+        List<Row> rows = selection.pick(read(table, monitor), row -> row.text("case"), row -> row.number("t"));
+        List<Row> referenceRows = reference.map(source -> read(source, monitor)).orElse(List.of());
+        List<Panel> panels = new ArrayList<>();
+        for (String variable : variables) {
+            Comparison comparison = new Comparison(series(rows, variable), series(referenceRows, variable));
+            if (comparison.series().isEmpty()) {
+                List<String> held = rows.stream()
+                        .map(row -> row.text("variable"))
+                        .distinct()
+                        .toList();
+                throw Names.unknown("variable", variable, held).at("setting 'variables'");
+            }
+            for (String norm : norms) {
+                List<Curve> curves = new ArrayList<>(comparison.curves("nx", norm));
+                guide(comparison.series(), norm).ifPresent(curves::add);
+                String error = ColumnNames.symbol(norm) + " error of " + ColumnNames.symbol(variable);
+                panels.add(axes.panel("", "cells along x", error, curves));
+            }
+        }
+        return Sheet.ofGroups(panels, norms.size());
+    }
+
+    private List<Row> read(RowSource source, Monitor monitor) {
+        return Row.readAll(
+                source,
+                Stream.concat(seriesColumns.stream(), Stream.of("case", "variable"))
+                        .toList(),
+                Stream.concat(norms.stream(), Stream.of("nx", "t")).toList(),
+                monitor);
+    }
+
+    private List<Series> series(List<Row> rows, String variable) {
+        Map<String, Double> lastTimes =
+                rows.stream().collect(Collectors.toMap(row -> row.text("case"), row -> row.number("t"), Math::max));
+        return Series.of(
+                rows.stream()
+                        .filter(row -> Set.of("", variable).contains(row.text("variable")))
+                        .filter(row -> !selection.times().isEmpty()
+                                || Double.valueOf(row.number("t")).equals(lastTimes.get(row.text("case"))))
+                        .toList(),
+                seriesColumns);
+    }
+
+    /** A line of the whole order that is nearest to the last step of the most accurate series. */
+    private static Optional<Curve> guide(List<Series> series, String norm) {
+        return series.stream()
+                .map(one -> one.rows().stream()
+                        .filter(row -> row.number(norm) > 0 && row.number("nx") > 0)
+                        .sorted(Comparator.comparingDouble(row -> -row.number("nx")))
+                        .toList())
+                .filter(finestFirst -> finestFirst.size() > 1)
+                .min(Comparator.comparingDouble(
+                        finestFirst -> finestFirst.get(0).number(norm)))
+                .flatMap(finestFirst -> guide(finestFirst.get(0), finestFirst.get(1), norm));
+    }
+
+    private static Optional<Curve> guide(Row fine, Row coarse, String norm) {
+        double refinement = fine.number("nx") / coarse.number("nx");
+        double order = Math.rint(Math.log(coarse.number(norm) / fine.number(norm)) / Math.log(refinement));
+        if (!Double.isFinite(order) || order < 1) {
+            return Optional.empty();
+        }
+        double end = GUIDE_FACTOR * fine.number(norm);
+        return Optional.of(Curve.sorted(
+                "order " + (int) order,
+                new Pen(Pen.Trace.GUIDE, Pen.BLACK),
+                new double[] {coarse.number("nx"), fine.number("nx")},
+                new double[] {end * Math.pow(refinement, order), end}));
+    }
+}

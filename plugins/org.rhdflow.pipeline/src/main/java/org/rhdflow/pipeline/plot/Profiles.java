@@ -1,0 +1,116 @@
+package org.rhdflow.pipeline.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rhdflow.pipeline.field.CellValues;
+import org.rhdflow.pipeline.field.Points;
+import org.rhdflow.pipeline.field.Snapshot;
+import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.pipeline.plot.figure.Curve;
+import org.rhdflow.pipeline.plot.figure.Panel;
+import org.rhdflow.pipeline.plot.figure.Pen;
+import org.rhdflow.pipeline.plot.figure.Ruler;
+import org.rhdflow.pipeline.plot.figure.Scale;
+import org.rhdflow.pipeline.settings.Settings;
+
+/** Profiles over their reference: a panel for each variable and time. */
+final class Profiles {
+    /** More markers than this in one panel merge into a band. */
+    private static final int MOST_MARKERS = 1000;
+
+    private final CurveAxes axes;
+    private final boolean separate;
+
+    /** One case's points at one time. */
+    private record Profile(String caseName, int series, Points points, Optional<Snapshot> reference) {}
+
+    Profiles(Settings settings) {
+        axes = CurveAxes.of(settings, Scale.LINEAR);
+        separate = settings.text(PlotSettings.LAYOUT).equals("separate");
+    }
+
+    Sheet compose(
+            List<Snapshot> snapshots, Reference reference, List<String> variables, Captions captions, Monitor monitor) {
+        List<String> cases =
+                snapshots.stream().map(Snapshot::caseName).distinct().toList();
+        boolean overlaid = !separate && cases.size() > 1;
+        Collection<List<Snapshot>> rows = snapshots.stream()
+                .sorted(Comparator.comparingDouble(snapshot -> overlaid ? snapshot.time() : 0))
+                .collect(Collectors.groupingBy(
+                        snapshot -> List.of(overlaid ? "" : snapshot.caseName(), snapshot.time()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+        Sheet.checkPanelCount(rows.size() * variables.size());
+        List<Panel> panels = new ArrayList<>();
+        for (List<Snapshot> row : rows) {
+            monitor.checkCancelled();
+            String title = captions.of(
+                    overlaid ? "" : row.get(0).caseName(), row.get(0).time());
+            List<Profile> profiles = row.stream()
+                    .map(snapshot -> new Profile(
+                            overlaid ? snapshot.caseName() : "",
+                            overlaid ? cases.indexOf(snapshot.caseName()) : 0,
+                            snapshot.points(),
+                            reference.of(snapshot)))
+                    .toList();
+            variables.forEach(variable -> panels.add(panel(title, profiles, variable)));
+        }
+        return Sheet.ofGroups(panels, variables.size());
+    }
+
+    private Panel panel(String title, List<Profile> profiles, String variable) {
+        String abscissa = Course.abscissa(profiles.stream().map(Profile::points).toList());
+        Ruler horizontal = axes.horizontal()
+                .roomyRuler(
+                        abscissa,
+                        () -> profiles.stream()
+                                .flatMapToDouble(
+                                        profile -> Arrays.stream(Course.positions(profile.points(), abscissa))));
+        List<Curve> curves = new ArrayList<>();
+        List<Curve> references = new ArrayList<>();
+        for (Profile profile : profiles) {
+            double[] positions = Course.positions(profile.points(), abscissa);
+            Optional<Curve> reference =
+                    profile.reference().flatMap(rows -> referenceCurve(rows, profile.points(), abscissa, variable));
+            reference.ifPresent(references::add);
+            boolean marked = reference.isPresent()
+                    && Arrays.stream(positions).filter(horizontal::shows).count() <= MOST_MARKERS;
+            String name = profile.caseName().isEmpty() && reference.isPresent() ? "computed" : profile.caseName();
+            Pen pen = new Pen(marked ? Pen.Trace.MARKERS : Pen.Trace.LINE, profile.series());
+            curves.add(Curve.sorted(name, pen, positions, profile.points().column(variable)));
+        }
+        curves.addAll(references);
+        return axes.forVariable(variable).panel(title, horizontal, ColumnNames.symbol(variable), curves);
+    }
+
+    /** A reference along the same axis as it is, and any other field at the profile's own points. */
+    private static Optional<Curve> referenceCurve(
+            Snapshot reference, Points profile, String abscissa, String variable) {
+        Points points = reference.points();
+        if (!points.has(variable)) {
+            return Optional.empty();
+        }
+        Pen pen = new Pen(Pen.Trace.THIN_LINE, Pen.BLACK);
+        boolean sharesAxis = !Course.isPlane(points) && points.has(abscissa);
+        if (sharesAxis) {
+            return Optional.of(
+                    Curve.sorted(Reference.NAME, pen, Course.positions(points, abscissa), points.column(variable)));
+        }
+        CellValues cells = reference.cells();
+        double[] column = cells.column(variable);
+        double[] x = profile.column("x");
+        double[] y = profile.column("y");
+        double[] values = IntStream.range(0, x.length)
+                .mapToDouble(i -> cells.contains(x[i], y[i]) ? cells.interpolate(column, x[i], y[i]) : Double.NaN)
+                .toArray();
+        return Optional.of(Curve.sorted(Reference.NAME, pen, Course.positions(profile, abscissa), values));
+    }
+}
