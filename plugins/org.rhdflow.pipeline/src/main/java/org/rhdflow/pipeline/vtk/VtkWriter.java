@@ -1,0 +1,116 @@
+package org.rhdflow.pipeline.vtk;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.field.FieldColumns;
+import org.rhdflow.pipeline.field.FieldTable;
+import org.rhdflow.pipeline.field.Snapshot;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.pipeline.operation.Execution;
+import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.pipeline.operation.Operation;
+import org.rhdflow.pipeline.operation.Plan;
+import org.rhdflow.pipeline.operation.Port;
+import org.rhdflow.pipeline.settings.Setting;
+import org.rhdflow.pipeline.settings.Settings;
+import org.rhdflow.pipeline.table.TableSpec;
+
+/** Saves each case of a field as a time series of VTK files. */
+public final class VtkWriter implements Operation {
+    public static final Port FIELD = Port.table("field");
+    public static final Setting FILE = Setting.text(
+            "file",
+            "field.pvd",
+            "The file for ParaView, NAME.pvd. Beside it come NAME.visit for VisIt and a NAME_0000.vtr for each time."
+                    + " With several cases, each name also holds the case's.");
+
+    private static final String SUFFIX = ".pvd";
+    private static final int LONGEST_CASE_NAME = 80;
+
+    @Override
+    public String name() {
+        return "vtk";
+    }
+
+    @Override
+    public List<Port> inputs() {
+        return List.of(FIELD);
+    }
+
+    @Override
+    public List<Port> outputs() {
+        return List.of();
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(FILE);
+    }
+
+    @Override
+    public Plan plan(Settings settings, Map<Port, TableSpec> inputs) {
+        TableSpec field = Objects.requireNonNull(inputs.get(FIELD));
+        FieldColumns.require(field, "the field", "x");
+        String file = settings.read(FILE, VtkWriter::checkedFileName);
+        List<String> state = FieldColumns.STATE.stream().filter(field::has).toList();
+        List<String> further = field.names().stream()
+                .map(Names::normalise)
+                .filter(name -> !name.isEmpty() && !FieldColumns.SPEC.has(name))
+                .toList();
+        return new Plan(
+                Map.of(), execution -> write(execution, execution.files().apply(file), state, further));
+    }
+
+    private static String checkedFileName(String file) {
+        if (!file.endsWith(SUFFIX) || file.chars().anyMatch(Character::isISOControl)) {
+            throw new BadInputException(Words.quote(file) + " must be a file name that ends in " + SUFFIX);
+        }
+        return file;
+    }
+
+    private static void write(Execution execution, Path file, List<String> state, List<String> further) {
+        Monitor monitor = execution.monitor();
+        String fileName = String.valueOf(file.getFileName());
+        String stem = fileName.substring(0, fileName.length() - SUFFIX.length());
+        List<String> columns = Stream.concat(state.stream(), further.stream()).toList();
+        try (FieldTable field =
+                FieldTable.read(execution.source(FIELD), state, further, (row, names, values) -> {}, monitor)) {
+            // A grid that is refused must be found before the first file is replaced.
+            for (Snapshot snapshot : field.snapshots()) {
+                monitor.checkCancelled();
+                snapshot.cells();
+            }
+            Set<String> taken = new HashSet<>();
+            for (String caseName : field.caseNames()) {
+                String name = field.caseNames().size() == 1 ? stem : stem + "_" + fileNamePart(caseName, taken);
+                TimeSeries series = new TimeSeries(file, name, field.snapshots(caseName));
+                series.write(columns, monitor);
+                monitor.info(
+                        "wrote " + series.paraViewIndex() + " for ParaView and " + series.visItIndex() + " for VisIt");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A case's name in characters that every file system takes, and unlike all before it whatever the letter case. */
+    private static String fileNamePart(String caseName, Set<String> taken) {
+        String plain = caseName.substring(0, Math.min(caseName.length(), LONGEST_CASE_NAME))
+                .replaceAll("[^A-Za-z0-9.+-]", "-");
+        String part = plain;
+        for (int number = 2; !taken.add(part.toLowerCase(Locale.ROOT)); number++) {
+            part = plain + "-" + number;
+        }
+        return part;
+    }
+}
