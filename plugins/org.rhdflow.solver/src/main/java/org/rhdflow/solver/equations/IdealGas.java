@@ -27,14 +27,19 @@ public record IdealGas(double gamma, double k) {
     }
 
     /**
-     * The change of pressure for a small change of the conserved variables, times 1 - |v|^2 c^2: C4
-     * in the appendix of Yuan and Tang.
+     * The change of pressure for a small change of the conserved variables: C4 in the appendix of Yuan and Tang.
      *
+     * @param perLorentz2 1 / W^2
+     * @param restMass dD / W
      * @param work u dm_x + v dm_y
+     * @param energy dE
      */
-    public static double pressureResponse(
-            IdealGas gas, double c2, double speed2, double restMass, double work, double energy) {
-        return (gas.gamma() - 1) * (energy - work - restMass) + c2 * (speed2 * energy - work);
+    public static double pressureChange(
+            IdealGas gas, double rho, double p, double perLorentz2, double restMass, double work, double energy) {
+        double stiffness = stiffness(gas, p);
+        double thermal = (gas.gamma() - 1) * enthalpy(gas, rho, p) * (energy - work - restMass);
+        return (thermal + stiffness * (energy - work - perLorentz2 * energy))
+                / (slack(gas, rho, p) + stiffness * perLorentz2);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.rhdflow.solver.equations;
 
+import java.util.Arrays;
+
 /** Four quantities at many points, one array each. Subclasses name the quantities. */
 public abstract class StateArrays {
     public static final int COMPONENTS = 4;
@@ -13,6 +15,12 @@ public abstract class StateArrays {
     /** The k-th quantity. In states, 1 and 2 are the x and y parts of a vector. */
     public final double[] get(int k) {
         return components[k];
+    }
+
+    public final void clear(int from, int to) {
+        for (double[] component : components) {
+            Arrays.fill(component, from, to, 0);
+        }
     }
 
     /** Copies the four quantities of one point. */

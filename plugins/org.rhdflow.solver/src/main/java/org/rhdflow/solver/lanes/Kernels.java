@@ -11,8 +11,16 @@ public enum Kernels {
     /** The vector kernels if this JVM has their module and {@code rhdflow.vector} is not false. */
     public static Kernels fastest() {
         boolean wanted = !"false".equals(System.getProperty("rhdflow.vector"));
-        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        return wanted && present ? VECTOR : PLAIN;
+        return wanted && seesVectorApi() ? VECTOR : PLAIN;
+    }
+
+    private static boolean seesVectorApi() {
+        try {
+            Class.forName("jdk.incubator.vector.DoubleVector", false, Kernels.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
     }
 
     /** An instance of {@code plain}, or of its generated subclass. */

@@ -1,0 +1,65 @@
+package org.rhdflow.solver.riemann;
+
+import org.rhdflow.solver.equations.IdealGas;
+import org.rhdflow.solver.equations.StateArrays;
+import org.rhdflow.solver.lanes.Kernels;
+
+/** Solves the GRP on a line of faces: all by the acoustic kernels, and then the few strong ones in full. */
+public final class FaceSolver {
+    public final FaceSide left;
+    public final FaceSide right;
+    public final FaceSolution solution;
+
+    private final IdealGas gas;
+    private final double weakestFullJump;
+    private final AcousticKernels acoustic;
+    private final GrpSolver full;
+
+    /**
+     * Makes room for {@code length} faces.
+     *
+     * @param weakestFullJump the relative jump in pressure from which the full GRP takes over. On smooth flow the
+     *     jumps are of fifth order in the cell width, so any value keeps the scheme's order.
+     */
+    public FaceSolver(IdealGas gas, double weakestFullJump, Kernels kernels, int length) {
+        this.gas = gas;
+        this.weakestFullJump = weakestFullJump;
+        left = new FaceSide(length);
+        right = new FaceSide(length);
+        solution = new FaceSolution(length);
+        acoustic = kernels.of(AcousticKernels.class);
+        full = new GrpSolver(gas);
+    }
+
+    /** From {@link #left} and {@link #right} to {@link #solution}; see {@link GrpSolver#solve} for the look-ahead. */
+    public void solve(double lookAhead, int from, int to) {
+        acoustic.split(gas, left, 1, solution.left, from, to);
+        acoustic.split(gas, right, -1, solution.right, from, to);
+        acoustic.join(gas, left.state, solution.left, right.state, solution.right, lookAhead, solution, from, to);
+        for (int i = from; i < to; i++) {
+            if (solution.strength[i] > weakestFullJump) {
+                solveInFull(i, lookAhead);
+            }
+        }
+    }
+
+    private void solveInFull(int face, double lookAhead) {
+        gather(left, face, full.left);
+        gather(right, face, full.right);
+        full.solve(lookAhead);
+        for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+            solution.state.get(k)[face] = full.state[k];
+            solution.rate.get(k)[face] = full.rate[k];
+        }
+        solution.left.slowSpeed[face] = full.riemann.headSpeed(true);
+        solution.right.slowSpeed[face] = -full.riemann.headSpeed(false);
+    }
+
+    private static void gather(FaceSide line, int face, GrpSolver.Side side) {
+        for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+            side.state[k] = line.state.get(k)[face];
+            side.slope[k] = line.slope.get(k)[face];
+            side.source[k] = line.source.get(k)[face];
+        }
+    }
+}
