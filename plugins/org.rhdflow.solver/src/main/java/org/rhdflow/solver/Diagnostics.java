@@ -1,0 +1,87 @@
+package org.rhdflow.solver;
+
+import org.rhdflow.solver.problem.Conserved;
+import org.rhdflow.solver.stepping.Survey;
+
+/** The state of a {@link Simulation} in a few numbers, and how its last step went. Immutable. */
+public final class Diagnostics {
+    private final long step;
+    private final double time;
+    private final double dt;
+    private final Conserved totals;
+    private final double rhoMin;
+    private final double rhoMax;
+    private final double pMin;
+    private final double pMax;
+    private final double lorentzMax;
+    private final long limitedFaces;
+    private final int redoneSteps;
+
+    Diagnostics(
+            long step, double time, double dt, Survey survey, double cellVolume, long limitedFaces, int redoneSteps) {
+        this.step = step;
+        this.time = time;
+        this.dt = dt;
+        totals = new Conserved(
+                cellVolume * survey.mass,
+                cellVolume * survey.momentumX,
+                cellVolume * survey.momentumY,
+                cellVolume * survey.energy);
+        rhoMin = survey.rhoMin;
+        rhoMax = survey.rhoMax;
+        pMin = survey.pMin;
+        pMax = survey.pMax;
+        lorentzMax = survey.lorentzMax;
+        this.limitedFaces = limitedFaces;
+        this.redoneSteps = redoneSteps;
+    }
+
+    /** The steps that this simulation has taken. */
+    public long step() {
+        return step;
+    }
+
+    public double time() {
+        return time;
+    }
+
+    /** The last step; 0 before the first. */
+    public double dt() {
+        return dt;
+    }
+
+    /** The integrals of the conserved variables over the domain. */
+    public Conserved totals() {
+        return totals;
+    }
+
+    public double rhoMin() {
+        return rhoMin;
+    }
+
+    public double rhoMax() {
+        return rhoMax;
+    }
+
+    public double pMin() {
+        return pMin;
+    }
+
+    public double pMax() {
+        return pMax;
+    }
+
+    public double lorentzMax() {
+        return lorentzMax;
+    }
+
+    /** The faces whose flux the last step blended toward first order, counted once for each stage. */
+    public long limitedFaces() {
+        return limitedFaces;
+    }
+
+    /** How often the last step was halved and taken again. */
+    public int redoneSteps() {
+        return redoneSteps;
+    }
+}

@@ -1,0 +1,28 @@
+package org.rhdflow.solver.grid;
+
+/**
+ * One direction of a {@link Layout}. The cells form lines along it, and a face has the index of the cell after it.
+ *
+ * @param number 0 for x and 1 for y
+ * @param cells the cells on a line
+ * @param lines the lines
+ * @param width the width of a cell along the line
+ * @param origin the index of the first cell of the first line
+ * @param step the difference in index between neighbours on a line
+ * @param lineStep the difference in index between neighbouring lines
+ */
+public record Axis(int number, int cells, int lines, double width, int origin, int step, int lineStep) {
+    public int index(int cell, int line) {
+        return origin + cell * step + line * lineStep;
+    }
+
+    /** The component of the grid's states that is the k-th in a frame whose x runs along this axis. */
+    public int component(int k) {
+        return number == 1 && (k == 1 || k == 2) ? 3 - k : k;
+    }
+
+    /** The component of momentum or velocity along this axis. */
+    public int normal() {
+        return component(1);
+    }
+}

@@ -1,0 +1,108 @@
+package org.rhdflow.solver.grid;
+
+import org.rhdflow.solver.equations.ConservedArrays;
+import org.rhdflow.solver.equations.FluxKernels;
+import org.rhdflow.solver.equations.IdealGas;
+import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.equations.StateArrays;
+import org.rhdflow.solver.problem.Boundaries;
+import org.rhdflow.solver.problem.Boundary;
+import org.rhdflow.solver.problem.GammaLaw;
+
+/** Applies the boundary conditions. */
+public final class GhostCells {
+    private final Layout layout;
+    private final IdealGas gas;
+    private final InflowState inflow;
+
+    /** Left, right, and in 2D bottom and top. */
+    private final Side[] sides;
+
+    public GhostCells(Layout layout, GammaLaw law, Boundaries boundaries) {
+        this.layout = layout;
+        gas = new IdealGas(law.gamma());
+        inflow = new InflowState(layout.grid(), law);
+        Boundary[] given = {boundaries.left(), boundaries.right(), boundaries.bottom(), boundaries.top()};
+        sides = new Side[2 * layout.dimension()];
+        for (int n = 0; n < sides.length; n++) {
+            sides[n] = new Side(layout.grid(), layout.axis(n / 2), n % 2 == 1, given[n], inflow);
+        }
+    }
+
+    /** Fills all ghosts of both forms of the state at time t. */
+    public void fill(double t, ConservedArrays u, PrimitiveArrays q) {
+        for (Side side : sides) {
+            side.resolve(t);
+        }
+        for (int layer = 1; layer <= Layout.GHOSTS; layer++) {
+            for (Side side : sides) {
+                for (int line = 0; line < side.axis.lines(); line++) {
+                    side.fill(layer, line, t, u, q);
+                }
+            }
+        }
+        if (layout.dimension() == 2) {
+            fillCorners(t, u, q);
+        }
+    }
+
+    public boolean isPeriodic(Axis axis) {
+        return sides[2 * axis.number()].part(0) == Boundary.Simple.PERIODIC;
+    }
+
+    /** The fastest signal along an axis in the inflow that touches the grid; 0 if there is none. */
+    public double inflowSpeed(Axis axis, PrimitiveArrays q) {
+        double[] normal = q.get(axis.normal());
+        double[] tangential = q.get(axis.component(2));
+        double fastest = 0;
+        for (Side side : sides) {
+            for (int line = 0; line < side.axis.lines(); line++) {
+                if (side.part(line) instanceof Boundary.Inflow) {
+                    int i = side.axis.index(side.cell(1), line);
+                    fastest =
+                            Math.max(fastest, FluxKernels.signalSpeed(gas, q.rho[i], normal[i], tangential[i], q.p[i]));
+                }
+            }
+        }
+        return fastest;
+    }
+
+    /** Lets only pressure act through walls; the acoustic GRP gives that only up to its own error. */
+    public void sealWalls(Axis axis, ConservedArrays flux) {
+        for (int end = 0; end < 2; end++) {
+            Side side = sides[2 * axis.number() + end];
+            for (int line = 0; line < axis.lines(); line++) {
+                if (side.part(line) == Boundary.Simple.REFLECT) {
+                    for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+                        if (k != axis.normal()) {
+                            flux.get(k)[side.face(line)] = 0;
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private void fillCorners(double t, ConservedArrays u, PrimitiveArrays q) {
+        for (int layerX = 1; layerX <= Layout.GHOSTS; layerX++) {
+            for (int layerY = 1; layerY <= Layout.GHOSTS; layerY++) {
+                for (int corner = 0; corner < 4; corner++) {
+                    fillCorner(sides[corner % 2], layerX, sides[2 + corner / 2], layerY, t, u, q);
+                }
+            }
+        }
+    }
+
+    /** Treats x and y alike: a side that copies cells continues the other's ghosts, and two inflows are averaged. */
+    private void fillCorner(Side x, int layerX, Side y, int layerY, double t, ConservedArrays u, PrimitiveArrays q) {
+        int i = x.cell(layerX);
+        int j = y.cell(layerY);
+        if (!(x.part(j) instanceof Boundary.Inflow one)) {
+            x.fill(layerX, j, t, u, q);
+        } else if (!(y.part(i) instanceof Boundary.Inflow other)) {
+            y.fill(layerY, i, t, u, q);
+        } else {
+            inflow.average(one.flow(), other.flow(), i, j, t, u, q, layout.index(i, j));
+        }
+    }
+}

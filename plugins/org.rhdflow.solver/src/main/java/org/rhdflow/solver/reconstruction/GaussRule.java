@@ -1,0 +1,33 @@
+package org.rhdflow.solver.reconstruction;
+
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** The Gauss-Legendre points of a face, in cell widths from its centre. Mirrored points follow each other. */
+public final class GaussRule {
+    private final double[] nodes;
+    private final double[] weights;
+
+    public GaussRule(int points) {
+        nodes = new double[points];
+        weights = new double[points];
+        GaussIntegrator rule = new GaussIntegratorFactory().legendre(points);
+        for (int n = 0; n < points; n++) {
+            nodes[n] = (n % 2 == 0 ? 0.5 : -0.5) * rule.getPoint(n / 2);
+            weights[n] = 0.5 * rule.getWeight(n / 2);
+        }
+    }
+
+    public int size() {
+        return nodes.length;
+    }
+
+    public double node(int n) {
+        return nodes[n];
+    }
+
+    /** The weights sum to 1. */
+    public double weight(int n) {
+        return weights[n];
+    }
+}

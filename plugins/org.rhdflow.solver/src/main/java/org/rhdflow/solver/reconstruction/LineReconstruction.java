@@ -1,0 +1,21 @@
+package org.rhdflow.solver.reconstruction;
+
+import org.rhdflow.solver.equations.ConservedArrays;
+import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.grid.Tile;
+import org.rhdflow.solver.riemann.FaceSide;
+
+/** Gives the data of the GRP on each line of a tile in turn. One thread owns an instance. */
+public interface LineReconstruction {
+    /** How many lines before a tile's first must be passed to {@link #shiftTo}. */
+    int leadIn();
+
+    /** Moves on to the next line of the grid's states; for the tuned scheme, q holds {@link PrimitiveAverages}. */
+    void shiftTo(Tile tile, int line, ConservedArrays u, PrimitiveArrays q);
+
+    /** Does the work that the line's Gauss points share, and says which faces need solving. */
+    VaryingCells prepare(Tile tile);
+
+    /** Fills both sides of those faces at one Gauss point; 1D has the single point 0. */
+    void reconstruct(Tile tile, int point, FaceSide left, FaceSide right);
+}

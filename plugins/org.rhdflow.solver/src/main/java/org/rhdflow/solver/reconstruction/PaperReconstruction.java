@@ -1,0 +1,140 @@
+package org.rhdflow.solver.reconstruction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rhdflow.solver.equations.ConservedArrays;
+import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.equations.StateArrays;
+import org.rhdflow.solver.grid.Layout;
+import org.rhdflow.solver.grid.Tile;
+import org.rhdflow.solver.lanes.Kernels;
+import org.rhdflow.solver.riemann.FaceSide;
+
+/**
+ * The reconstruction of Yuan and Tang, sections 2.2 and 2.3: WENO across the line to each Gauss point, WENO along it
+ * for the values, WENO again for the slopes, and WENO of the transverse flux for the source.
+ */
+final class PaperReconstruction<A extends StateArrays> implements LineReconstruction {
+    private static final int LENGTH = Tile.LOCAL_LENGTH;
+
+    private final Layout layout;
+    private final PaperVariables<A> variables;
+    private final PaperSource source;
+    private final Weno weno;
+    private final LineKernels lines;
+    private final WenoPoint[] points;
+    private final LineWindow<A> window;
+    private final VaryingCells faces = new VaryingCells();
+
+    private final List<A> gaussLines = new ArrayList<>();
+    private final PrimitiveArrays cellStates = new PrimitiveArrays(LENGTH);
+    private final PrimitiveArrays lineStates = new PrimitiveArrays(LENGTH);
+    private final A leftValues;
+    private final A rightValues;
+    private final A meanSlopes;
+
+    PaperReconstruction(
+            Layout layout,
+            Weno weno,
+            GaussRule rule,
+            PaperVariables<A> variables,
+            PaperSource source,
+            Kernels kernels) {
+        this.layout = layout;
+        this.variables = variables;
+        this.source = source;
+        this.weno = weno;
+        lines = kernels.of(LineKernels.class);
+        window = new LineWindow<>(layout.dimension(), variables::newArrays);
+        points = WenoPoint.values(rule);
+        for (int n = 0; n < rule.size(); n++) {
+            gaussLines.add(variables.newArrays(LENGTH));
+        }
+        leftValues = variables.newArrays(LENGTH);
+        rightValues = variables.newArrays(LENGTH);
+        meanSlopes = variables.newArrays(LENGTH);
+    }
+
+    @Override
+    public int leadIn() {
+        return 4 * window.reach();
+    }
+
+    @Override
+    public void shiftTo(Tile tile, int line, ConservedArrays u, PrimitiveArrays q) {
+        variables.load(tile, line + window.reach(), u, q, window.next());
+        window.push(tile.span());
+        if (layout.dimension() == 2) {
+            source.shiftTo(tile, line, q, layout.axis(1 - tile.axis().number()).width());
+        }
+    }
+
+    @Override
+    public VaryingCells prepare(Tile tile) {
+        faces.reset(tile);
+        window.include(faces);
+        if (layout.dimension() == 2) {
+            source.prepare(faces, points);
+            for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+                weno.weigh(window.stencil(k), faces.from() - Layout.GHOSTS, faces.to() + Layout.GHOSTS - 1);
+                for (int n = 0; n < points.length; n++) {
+                    weno.evaluate(points[n], gaussLines.get(n).get(k));
+                }
+            }
+        }
+        variables.toPrimitive(
+                window.middle(), cellStates, faces.from() - Layout.GHOSTS, faces.to() + Layout.GHOSTS - 1);
+        return faces;
+    }
+
+    @Override
+    public void reconstruct(Tile tile, int point, FaceSide left, FaceSide right) {
+        int from = faces.from();
+        int to = faces.to();
+        A line = window.middle();
+        PrimitiveArrays states = cellStates;
+        if (layout.dimension() == 2) {
+            line = gaussLines.get(point);
+            states = lineStates;
+            admit(line, states, window.middle(), cellStates, 0, from - Layout.GHOSTS, to + Layout.GHOSTS - 1);
+        }
+
+        variables.linearizeAtFaces(states, from - 3, to + 3);
+        variables.toFaces(line, leftValues, rightValues, from - 3, to + 3);
+        admit(leftValues, left.state, line, states, -1, from - 3, to + 3);
+        admit(rightValues, right.state, line, states, 0, from - 3, to + 3);
+
+        double perWidth = 1 / tile.axis().width();
+        for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+            lines.combine(
+                    perWidth,
+                    leftValues.get(k),
+                    1,
+                    -perWidth,
+                    rightValues.get(k),
+                    0,
+                    meanSlopes.get(k),
+                    from - 3,
+                    to + 2);
+        }
+        variables.toFaces(meanSlopes, leftValues, rightValues, from, to);
+        variables.toPrimitiveChange(left.state, leftValues, left.slope, from, to);
+        variables.toPrimitiveChange(right.state, rightValues, right.slope, from, to);
+
+        if (layout.dimension() == 2) {
+            source.toFaces(point, left, right, from, to);
+        }
+    }
+
+    /** Finds the primitives of reconstructed values, and replaces an inadmissible one by its cell's average. */
+    private void admit(
+            A values, PrimitiveArrays states, A cells, PrimitiveArrays ofCells, int shift, int from, int to) {
+        variables.toPrimitive(values, states, from, to);
+        for (int i = from; i < to; i++) {
+            if (!(states.p[i] > 0)) {
+                values.set(i, cells, i + shift);
+                states.set(i, ofCells, i + shift);
+            }
+        }
+    }
+}

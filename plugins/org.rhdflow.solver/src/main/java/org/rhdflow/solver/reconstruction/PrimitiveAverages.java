@@ -1,0 +1,39 @@
+package org.rhdflow.solver.reconstruction;
+
+import org.rhdflow.solver.equations.ConservedArrays;
+import org.rhdflow.solver.equations.IdealGas;
+import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.equations.StateArrays;
+import org.rhdflow.solver.equations.StateKernels;
+import org.rhdflow.solver.lanes.Kernels;
+
+/**
+ * Cell averages of the primitives, to fourth order.
+ *
+ * <p>The primitives of the average state miss them by (curvature(q) - (dq/dU) curvature(U)) / 24, where the curvature
+ * is the sum of second differences. Adding that lets the tuned scheme reconstruct primitives, which needs no recovery
+ * at faces and cannot exceed the speed of light. The correction fades out where it is not small, as at a jump.
+ */
+public final class PrimitiveAverages {
+    private final IdealGas gas;
+    private final int rowStep;
+    private final AveragingKernels averaging;
+    private final StateKernels states;
+
+    public PrimitiveAverages(IdealGas gas, int rowStep, Kernels kernels) {
+        this.gas = gas;
+        this.rowStep = rowStep;
+        averaging = kernels.of(AveragingKernels.class);
+        states = kernels.of(StateKernels.class);
+    }
+
+    /** Averages part of a row, using the same part of {@code scratch}. */
+    public void row(
+            ConservedArrays u, PrimitiveArrays q, ConservedArrays scratch, PrimitiveArrays averages, int from, int to) {
+        for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+            averaging.curvature(u.get(k), rowStep, scratch.get(k), from, to);
+        }
+        states.toPrimitiveChange(gas, q, scratch, 1, averages, from, to);
+        averaging.correct(q, rowStep, averages, from, to);
+    }
+}

@@ -1,0 +1,65 @@
+package org.rhdflow.solver.reconstruction;
+
+import org.rhdflow.solver.equations.IdealGas;
+import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.equations.Relativity;
+import org.rhdflow.solver.lanes.Lanewise;
+
+/** The characteristic decomposition along x. Inputs come before outputs. */
+public class WaveKernels {
+    @Lanewise
+    void basis(IdealGas gas, PrimitiveArrays q, WaveBasis basis, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double rho = q.rho[i];
+            double wu = q.wu[i];
+            double wv = q.wv[i];
+            double p = q.p[i];
+            double boost2 = 1 + wv * wv;
+            double lorentz = Relativity.lorentz(wu, wv);
+            double enthalpy = IdealGas.enthalpy(gas, rho, p);
+            double stiffness = IdealGas.stiffness(gas, p);
+            double impedance =
+                    enthalpy * boost2 * Relativity.normalSoundSpeed(stiffness, IdealGas.slack(gas, rho, p), wv);
+            basis.lorentz[i] = lorentz;
+            basis.perLorentz[i] = 1 / lorentz;
+            basis.impedance[i] = impedance;
+            basis.admittance[i] = 1 / impedance;
+            basis.wuPerWv[i] = wu * wv / boost2;
+            basis.rhoPerP[i] = rho / stiffness;
+            basis.wvPerP[i] = -wv / enthalpy;
+        }
+    }
+
+    /** Splits {@code q[i + shift] - origin[i]} into waves. */
+    @Lanewise
+    void split(
+            WaveBasis basis, PrimitiveArrays q, int shift, PrimitiveArrays origin, WaveArrays waves, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double dRho = q.rho[i + shift] - origin.rho[i];
+            double dWu = q.wu[i + shift] - origin.wu[i];
+            double dWv = q.wv[i + shift] - origin.wv[i];
+            double dp = q.p[i + shift] - origin.p[i];
+            double dRapidity = (dWu - basis.wuPerWv[i] * dWv) * basis.perLorentz[i];
+            double acoustic = dp * basis.admittance[i];
+            waves.entropy[i] = dRho - basis.rhoPerP[i] * dp;
+            waves.slow[i] = dRapidity - acoustic;
+            waves.shear[i] = dWv - basis.wvPerP[i] * dp;
+            waves.fast[i] = dRapidity + acoustic;
+        }
+    }
+
+    /** The inverse of {@link #split}: {@code q[i + shift] = origin[i] +} the waves. */
+    @Lanewise
+    void merge(
+            WaveBasis basis, WaveArrays waves, PrimitiveArrays origin, PrimitiveArrays q, int shift, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double dp = 0.5 * (waves.fast[i] - waves.slow[i]) * basis.impedance[i];
+            double dRapidity = 0.5 * (waves.fast[i] + waves.slow[i]);
+            double dWv = waves.shear[i] + basis.wvPerP[i] * dp;
+            q.rho[i + shift] = origin.rho[i] + (waves.entropy[i] + basis.rhoPerP[i] * dp);
+            q.wu[i + shift] = origin.wu[i] + (basis.lorentz[i] * dRapidity + basis.wuPerWv[i] * dWv);
+            q.wv[i + shift] = origin.wv[i] + dWv;
+            q.p[i + shift] = origin.p[i] + dp;
+        }
+    }
+}

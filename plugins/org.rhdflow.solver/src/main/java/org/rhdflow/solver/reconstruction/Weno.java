@@ -1,0 +1,63 @@
+package org.rhdflow.solver.reconstruction;
+
+import org.rhdflow.solver.equations.StateArrays;
+import org.rhdflow.solver.grid.Tile;
+import org.rhdflow.solver.lanes.Kernels;
+import org.rhdflow.solver.scheme.Reconstruction;
+import org.rhdflow.solver.scheme.Scheme;
+
+/** Fifth-order WENO on a line of stencils. One {@link #weigh} serves any number of points and derivatives. */
+final class Weno {
+    private static final double PAPER_EPSILON = 1e-6;
+
+    /** Only keeps 0 / 0 away: the squared differences of any admissible data are far larger, or zero. */
+    private static final double UNIT_FREE_EPSILON = 1e-290;
+
+    private final WenoKernels kernels;
+    private final boolean isJiangShu;
+    private final double epsilon;
+    private final Trust trust = new Trust(Tile.LOCAL_LENGTH);
+
+    private final Stencil alongLine = new Stencil();
+
+    private Stencil stencil = alongLine;
+    private int from;
+    private int to;
+
+    Weno(Scheme scheme, Kernels kernels) {
+        this.kernels = kernels.of(WenoKernels.class);
+        isJiangShu = scheme.reconstruction() == Reconstruction.WENO_JS;
+        epsilon = scheme.isPaper() && isJiangShu ? PAPER_EPSILON : UNIT_FREE_EPSILON;
+    }
+
+    /** Judges the smoothness of the elements from {@code first} to {@code end}. */
+    Trust weigh(Stencil data, int first, int end) {
+        stencil = data;
+        from = first;
+        to = end;
+        if (isJiangShu) {
+            kernels.jiangShu(stencil, epsilon, trust, from, to);
+        } else {
+            kernels.borges(stencil, epsilon, trust, from, to);
+        }
+        return trust;
+    }
+
+    /** Reconstructs each component of a line of cells on both sides of the faces from {@code first} to {@code end}. */
+    void toFaces(StateArrays cells, StateArrays left, StateArrays right, int first, int end) {
+        for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+            weigh(alongLine.along(cells.get(k)), first - 1, end);
+            evaluate(WenoPoint.UPPER_FACE, right.get(k));
+            System.arraycopy(right.get(k), first - 1, left.get(k), first, end - first);
+            evaluate(WenoPoint.LOWER_FACE, right.get(k));
+        }
+    }
+
+    /** Evaluates the last weighed stencils at a point. */
+    void evaluate(WenoPoint point, double[] out) {
+        kernels.blend(stencil, trust, point, point.weights, point.centre, stencil.c, out, from, to);
+        if (point.isSplit) {
+            kernels.blend(stencil, trust, point, point.negativeWeights, 1, out, out, from, to);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.rhdflow.solver.stepping;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rhdflow.solver.equations.ConservedArrays;
+import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.equations.Relativity;
+import org.rhdflow.solver.equations.StateArrays;
+import org.rhdflow.solver.equations.StateKernels;
+import org.rhdflow.solver.equations.ThreeVelocityArrays;
+import org.rhdflow.solver.grid.Layout;
+import org.rhdflow.solver.grid.Strip;
+import org.rhdflow.solver.grid.Tile;
+import org.rhdflow.solver.lanes.Kernels;
+import org.rhdflow.solver.problem.GammaLaw;
+
+/**
+ * The paper's adaptive update, after Lee, Toro, Castro and Nikiforakis (2013): cells that no shock enters advance in
+ * primitive form. A cell that this would make inadmissible keeps its conservative value.
+ */
+final class AdaptiveUpdate {
+    /** The arrays over the grid: for the start of the step, and for each axis. */
+    static final int ARRAYS = 4;
+
+    static final int ARRAYS_PER_AXIS = 9;
+
+    private final Layout layout;
+    private final GammaLaw law;
+    private final double shockRatio;
+    private final StateKernels states;
+    private final ThreeVelocityArrays start;
+    private final List<StageSums<ThreeVelocityArrays>> integrals = new ArrayList<>();
+
+    /** For each axis, the highest pressure on a face whose waves enter the cell. */
+    private final double[][] incomingPressure;
+
+    AdaptiveUpdate(Layout layout, GammaLaw law, double shockThreshold, Kernels kernels) {
+        this.layout = layout;
+        this.law = law;
+        shockRatio = 1 + shockThreshold;
+        states = kernels.of(StateKernels.class);
+        int length = layout.length();
+        start = new ThreeVelocityArrays(length);
+        incomingPressure = new double[layout.dimension()][length];
+        for (int axis = 0; axis < layout.dimension(); axis++) {
+            integrals.add(new StageSums<>(new ThreeVelocityArrays(length), new ThreeVelocityArrays(length)));
+        }
+    }
+
+    /** Keeps the primitives at the start of the step. */
+    void remember(PrimitiveArrays q, Strip strip) {
+        states.toThreeVelocity(q, start, strip.from(), strip.to());
+    }
+
+    /** Takes one line from {@link PathIntegrals}, as {@link StageSums#store} does. */
+    void store(
+            Stage stage,
+            Tile tile,
+            int line,
+            ThreeVelocityArrays integral,
+            ThreeVelocityArrays rate,
+            double[] pressure,
+            int from,
+            int to) {
+        int axis = tile.axis().number();
+        integrals.get(axis).store(stage, tile, line, tile.cells(), integral, rate, from, to);
+        if (stage.isFirst) {
+            for (int cell = 0; cell < tile.cells(); cell++) {
+                incomingPressure[axis][tile.axis().index(tile.from() + cell, line)] =
+                        pressure[Math.max(from, Math.min(to - 1, Layout.GHOSTS + cell))];
+            }
+        }
+    }
+
+    /** Overwrites the conservative result in the strip's cells that hold no shock. */
+    void apply(Stage stage, Strip strip, ConservedArrays result, double[] state) {
+        int last = layout.dimension() - 1;
+        ThreeVelocityArrays alongX = integrals.get(0).mean;
+        ThreeVelocityArrays alongY = integrals.get(last).mean;
+        double ratioX = stage.length() / layout.grid().dx();
+        double ratioY = last * stage.length() / layout.grid().dy();
+        for (int i = strip.from(); i < strip.to(); i++) {
+            if (Math.max(incomingPressure[0][i], incomingPressure[last][i]) > shockRatio * start.p[i]) {
+                continue;
+            }
+            boolean changed = false;
+            for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+                state[k] = start.get(k)[i] - (ratioX * alongX.get(k)[i] + ratioY * alongY.get(k)[i]);
+                changed |= state[k] != start.get(k)[i];
+            }
+            // Converting an unchanged state would only stir up round-off in uniform gas.
+            if (changed && state[0] > 0 && state[3] > 0) {
+                law.toConserved(state);
+                if (Relativity.isAdmissible(state[0], state[1], state[2], state[3])) {
+                    for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+                        result.get(k)[i] = state[k];
+                    }
+                }
+            }
+        }
+    }
+}

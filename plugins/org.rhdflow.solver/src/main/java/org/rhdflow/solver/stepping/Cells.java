@@ -1,0 +1,88 @@
+package org.rhdflow.solver.stepping;
+
+import java.util.Arrays;
+import java.util.List;
+import org.rhdflow.solver.equations.ConservedArrays;
+import org.rhdflow.solver.equations.FluxKernels;
+import org.rhdflow.solver.equations.IdealGas;
+import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.equations.Recovery;
+import org.rhdflow.solver.grid.GhostCells;
+import org.rhdflow.solver.grid.Layout;
+import org.rhdflow.solver.grid.Strip;
+import org.rhdflow.solver.lanes.Kernels;
+
+/** The state of the grid, and what is derived from it: primitives, ghosts and a survey. */
+final class Cells {
+    final Layout layout;
+    final GhostCells ghosts;
+    final List<Strip> strips;
+
+    /** The state at the start of the step. */
+    ConservedArrays start;
+    /** The state after the last stage. */
+    ConservedArrays end;
+    /** The primitives of whichever of the two was last given to {@link #derive}. */
+    final PrimitiveArrays q;
+
+    final Survey survey = new Survey();
+
+    private final IdealGas gas;
+    private final Recovery recovery;
+    private final FluxKernels equations;
+    private final Survey[] stripSurveys;
+    private final double[][][] scratchOfWorker;
+
+    Cells(IdealGas gas, Layout layout, GhostCells ghosts, int workers, Kernels kernels) {
+        this.gas = gas;
+        this.layout = layout;
+        this.ghosts = ghosts;
+        strips = Strip.covering(layout, 0);
+        start = new ConservedArrays(layout.length());
+        end = new ConservedArrays(layout.length());
+        q = new PrimitiveArrays(layout.length());
+        recovery = new Recovery(gas, kernels);
+        equations = kernels.of(FluxKernels.class);
+        stripSurveys = new Survey[strips.size()];
+        Arrays.setAll(stripSurveys, n -> new Survey());
+        scratchOfWorker = new double[workers][3][Strip.MOST_CELLS];
+    }
+
+    /** Recovers and surveys one strip. */
+    void derive(ConservedArrays u, int number, int worker) {
+        Strip strip = strips.get(number);
+        double[][] scratch = scratchOfWorker[worker];
+        recovery.row(u, q, strip.from(), strip.to());
+        equations.signalSpeeds(gas, q, scratch[0], scratch[1], scratch[2], -strip.from(), strip.from(), strip.to());
+        stripSurveys[number].measure(strip, u, q, scratch[0], scratch[1], scratch[2]);
+    }
+
+    boolean isAdmissible(int strip) {
+        return stripSurveys[strip].isAdmissible;
+    }
+
+    /** Once all strips are derived and admissible, fills the ghosts at time t and completes the survey. */
+    void complete(ConservedArrays u, double t) {
+        ghosts.fill(t, u, q);
+        survey.combine(stripSurveys);
+        survey.speedX = Math.max(survey.speedX, ghosts.inflowSpeed(layout.axis(0), q));
+        survey.speedY = layout.dimension() == 1 ? 0 : Math.max(survey.speedY, ghosts.inflowSpeed(layout.axis(1), q));
+    }
+
+    /** The CFL number of a unit step, for cell widths raised to a power. A width above 1 is not raised. */
+    double signalRate(double exponent) {
+        return survey.speedX / raised(layout.grid().dx(), exponent)
+                + survey.speedY / raised(layout.grid().dy(), exponent);
+    }
+
+    /** Makes the end of this step the start of the next. */
+    void accept() {
+        ConservedArrays old = start;
+        start = end;
+        end = old;
+    }
+
+    private static double raised(double width, double exponent) {
+        return Math.min(width, Math.pow(width, exponent));
+    }
+}
