@@ -14,6 +14,9 @@ final class Centres {
     private static final double SINGLE_PRECISION = 1.2e-7;
     private static final int ROUNDED_SAMPLES = 200;
 
+    /** The ends keep fewer digits than the fit has, so that a restart finds the very same grid again. */
+    private static final int DIGITS = 12;
+
     private final String name;
     private final double[] values;
 
@@ -74,8 +77,10 @@ final class Centres {
         if (deviation > tolerance(width)) {
             throw uneven();
         }
-        double slack = Math.max(2 * deviation, 1e-12 * (Math.abs(min) + width * n));
-        return new Extent(roundest(min, slack), roundest(min + width * n, slack));
+        // Ties that were all rounded one way shift the centres, and leave no deviation to show for it.
+        double slack = Math.max(2 * deviation, lastDigit() < width / 10 ? 0.6 * lastDigit() : 0);
+        int decimals = DIGITS - (int) Math.ceil(Math.log10(Math.abs(min) + width * n));
+        return new Extent(roundest(min, slack, decimals), roundest(min + width * n, slack, decimals));
     }
 
     private double worstDeviation(double min, double width) {
@@ -88,7 +93,15 @@ final class Centres {
 
     /** How far the digits that were saved can put a coordinate from its centre. */
     private double tolerance(double width) {
-        double largest = Math.max(-values[0], values[count() - 1]);
+        return Math.min(width / 4, 0.75 * lastDigit() + SINGLE_PRECISION * largest() + SAME * width);
+    }
+
+    private double largest() {
+        return Math.max(-values[0], values[count() - 1]);
+    }
+
+    /** The value of the last digit that was saved, be it a fixed number of decimals or of digits. */
+    private double lastDigit() {
         int decimals = Integer.MIN_VALUE;
         int digits = 0;
         // An odd stride does not fall in step with a pattern of digits.
@@ -97,16 +110,15 @@ final class Centres {
             decimals = Math.max(decimals, saved.scale());
             digits = Math.max(digits, saved.precision());
         }
-        double lastDigit = Math.pow(10, Math.max(-decimals, Math.floor(Math.log10(largest)) + 1 - digits));
-        return Math.min(width / 4, 0.75 * lastDigit + SINGLE_PRECISION * largest + SAME * width);
+        return Math.pow(10, Math.max(-decimals, Math.floor(Math.log10(largest())) + 1 - digits));
     }
 
-    private static double roundest(double value, double slack) {
-        for (int decimals = -(int) Math.ceil(Math.log10(Math.abs(value) + slack)) - 1; ; decimals++) {
+    private static double roundest(double value, double slack, int mostDecimals) {
+        for (int decimals = mostDecimals - DIGITS - 1; ; decimals++) {
             double rounded = new BigDecimal(value)
                     .setScale(decimals, RoundingMode.HALF_EVEN)
                     .doubleValue();
-            if (Math.abs(rounded - value) <= slack) {
+            if (Math.abs(rounded - value) <= slack || decimals == mostDecimals) {
                 return rounded;
             }
         }

@@ -30,6 +30,9 @@ public final class FieldTable implements AutoCloseable {
     /** Looks at a row as it is read, while a refusal can still name it. */
     @FunctionalInterface
     public interface RowCheck {
+        /** Finds nothing wrong. */
+        RowCheck NONE = (row, names, values) -> {};
+
         /** Checks a row's numbers, which are named by {@code names}. */
         void check(RowSource row, List<String> names, double[] values);
     }
@@ -51,7 +54,7 @@ public final class FieldTable implements AutoCloseable {
      * @throws BadInputException if there are no rows, or a cell holds no finite number
      */
     public static FieldTable read(RowSource source, List<String> wanted, Monitor monitor) {
-        return read(source, wanted, List.of(), (row, names, values) -> {}, monitor);
+        return read(source, wanted, List.of(), RowCheck.NONE, monitor);
     }
 
     /** Reads with a check of each row, and with further columns that give NaN for a bad cell. */

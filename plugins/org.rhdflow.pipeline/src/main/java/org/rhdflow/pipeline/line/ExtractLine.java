@@ -95,7 +95,7 @@ public final class ExtractLine implements Operation {
         Monitor monitor = execution.monitor();
         List<String> variables = Stream.concat(state.stream(), further.stream()).toList();
         try (FieldTable field =
-                FieldTable.read(execution.source(FIELD), state, further, (row, names, values) -> {}, monitor)) {
+                FieldTable.read(execution.source(FIELD), state, further, FieldTable.RowCheck.NONE, monitor)) {
             boolean anyLine = false;
             for (Snapshot snapshot : field.snapshots()) {
                 monitor.checkCancelled();

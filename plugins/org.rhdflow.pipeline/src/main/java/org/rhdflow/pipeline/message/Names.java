@@ -1,5 +1,6 @@
 package org.rhdflow.pipeline.message;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -25,10 +26,13 @@ public final class Names {
                 "unknown " + kind + " " + Words.quote(name) + hint + " Known: " + String.join(", ", known));
     }
 
-    /** The known name that the fewest slips separate from this one; the first of several. */
+    /** The known name that the fewest slips separate from this one; of several, the one that begins most alike. */
     public static Optional<String> nearest(String name, Collection<String> known) {
         String typed = normalise(name);
-        return known.stream().min(Comparator.comparingInt(other -> slips(typed, normalise(other))));
+        return known.stream()
+                .min(Comparator.comparingInt((String other) -> slips(typed, normalise(other)))
+                        .thenComparingInt(other -> -Arrays.mismatch(
+                                typed.toCharArray(), normalise(other).toCharArray())));
     }
 
     /** How many letters must be added, dropped, replaced or swapped with their neighbour. */

@@ -1,0 +1,82 @@
+package org.rhdflow.pipeline.cases;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rhdflow.pipeline.field.FieldColumns;
+import org.rhdflow.pipeline.formula.Numbers;
+import org.rhdflow.pipeline.formula.Program;
+import org.rhdflow.pipeline.formula.Scope;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.solver.problem.Boundary;
+
+/**
+ * Reads a boundary: {@code outflow}, {@code periodic}, {@code reflect}, {@code inflow(rho, u, v, p)},
+ * {@code inflow} for the initial formulas, or {@code if(condition, boundary, boundary)}.
+ */
+final class BoundarySyntax {
+    private static final List<String> KINDS = List.of("outflow", "periodic", "reflect", "inflow", "if");
+    private static final Pattern CALL = Pattern.compile("([^(]*+)\\((.*)\\)", Pattern.DOTALL);
+    private static final int MOST_SPLITS = 100;
+
+    private BoundarySyntax() {}
+
+    static Boundary parse(String text, Scope scope) {
+        return parse(text, scope, 0);
+    }
+
+    private static Boundary parse(String text, Scope scope, int splits) {
+        Matcher call = CALL.matcher(text);
+        boolean hasArguments = call.matches();
+        if (!hasArguments && text.contains("(")) {
+            throw new BadInputException(Words.quote(text) + " must end with its closing bracket");
+        }
+        String kind = hasArguments ? call.group(1).strip() : text;
+        List<String> arguments = hasArguments ? Numbers.split(call.group(2), ",") : List.of();
+        return switch (Names.normalise(kind)) {
+            case "outflow" -> plain(Boundary.outflow(), text, arguments);
+            case "periodic" -> plain(Boundary.periodic(), text, arguments);
+            case "reflect" -> plain(Boundary.reflect(), text, arguments);
+            case "inflow" -> inflow(text, arguments.isEmpty() ? FieldColumns.PRIMITIVE : arguments, scope);
+            case "if" -> split(text, arguments, scope, splits);
+            default -> throw Names.unknown("boundary", kind, KINDS);
+        };
+    }
+
+    private static Boundary plain(Boundary boundary, String text, List<String> arguments) {
+        if (!arguments.isEmpty()) {
+            throw new BadInputException(Words.quote(text) + " takes no arguments");
+        }
+        return boundary;
+    }
+
+    private static Boundary inflow(String text, List<String> arguments, Scope scope) {
+        if (arguments.size() != FieldColumns.PRIMITIVE.size()) {
+            throw new BadInputException(Words.quote(text) + " is not of the form inflow(rho, u, v, p)");
+        }
+        return Boundary.inflow(
+                new FormulaFlow(arguments.stream().map(scope::parse).toList()));
+    }
+
+    private static Boundary split(String text, List<String> arguments, Scope scope, int splits) {
+        if (arguments.size() != 3) {
+            throw new BadInputException(Words.quote(text) + " is not of the form if(condition, boundary, boundary)");
+        }
+        if (splits == MOST_SPLITS) {
+            throw new BadInputException("conditions are nested too deeply; the limit is " + MOST_SPLITS);
+        }
+        Program test = new Program(List.of(scope.parse(arguments.get(0))));
+        Boundary.Condition condition = (x, y, t) -> {
+            double value = test.value(x, y, t);
+            if (Double.isNaN(value)) {
+                throw new IllegalArgumentException("the condition %s gives NaN at x = %s, y = %s, t = %s"
+                        .formatted(Words.quote(arguments.get(0)), x, y, t));
+            }
+            return value != 0;
+        };
+        return Boundary.split(
+                condition, parse(arguments.get(1), scope, splits + 1), parse(arguments.get(2), scope, splits + 1));
+    }
+}

@@ -1,0 +1,57 @@
+package org.rhdflow.pipeline.cases;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rhdflow.pipeline.formula.Formula;
+import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.solver.problem.Boundaries;
+import org.rhdflow.solver.problem.GammaLaw;
+import org.rhdflow.solver.problem.Grid;
+
+/**
+ * One problem to solve.
+ *
+ * @param name unique in its table
+ * @param cells what it was read from
+ * @param times the output times, ascending, of which the last is t_end
+ * @param grid empty if an initial field is to bring it
+ * @param initial empty if an initial field is to bring it
+ * @param exact the exact formulas that are given, by variable
+ */
+public record Case(
+        String name,
+        CaseCells cells,
+        GammaLaw gas,
+        List<Double> times,
+        Optional<Grid> grid,
+        Optional<FormulaFlow> initial,
+        Boundaries boundaries,
+        Map<String, Formula> exact) {
+
+    /** The time at which the run ends. */
+    public double endTime() {
+        return times.get(times.size() - 1);
+    }
+
+    /** The grid, whose lack is bad input. */
+    public Grid requireGrid() {
+        return grid.orElseThrow(() -> cells.refusal("nx", "the value is missing; give the number of cells"));
+    }
+
+    /** The initial formulas, whose lack is bad input. */
+    public FormulaFlow requireInitial() {
+        return initial.orElseThrow(() -> cells.refusal(
+                "rho", "the value is missing; give formulas for rho, u and p, a preset, or an initial field"));
+    }
+
+    Case named(String newName) {
+        return new Case(newName, cells, gas, times, grid, initial, boundaries, exact);
+    }
+
+    /** Its name in messages. */
+    @Override
+    public String toString() {
+        return "case " + Words.quote(name);
+    }
+}

@@ -1,0 +1,94 @@
+package org.rhdflow.pipeline.cases;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.solver.problem.Grid;
+
+/** Finds what is allowed in a table of cases, but is probably a slip. */
+final class CaseLint {
+    private static final List<String> KNOWN = Stream.concat(
+                    CaseColumns.SPEC.names().stream(), SchemeSettings.NAMES.stream())
+            .toList();
+
+    private CaseLint() {}
+
+    /**
+     * Refuses a column that no formula uses and that is one slip from a known one. If the known one is
+     * there as well, it only warns.
+     */
+    static void checkColumns(List<Case> cases, Monitor monitor) {
+        Set<String> used = new HashSet<>();
+        for (Case problem : cases) {
+            used.addAll(problem.cells().usedNames());
+            used.addAll(SchemeSettings.namesUsedBy(problem.cells()));
+        }
+        Set<String> columns = cases.get(0).cells().row().cells().keySet();
+        for (String column : columns) {
+            if (!used.contains(column) && !columns.contains(meant(column).orElse(column))) {
+                throw misspelt(column);
+            }
+            if (!used.contains(column) && meant(column).isPresent()) {
+                monitor.warn("column %s has no effect; did you mean '%s'?"
+                        .formatted(Words.quote(column), meant(column).get()));
+            }
+        }
+    }
+
+    /** The known column that another is one slip from. Most short names are one letter from "u" or "nx". */
+    static Optional<String> meant(String column) {
+        if (KNOWN.contains(column)) {
+            return Optional.empty();
+        }
+        return KNOWN.stream()
+                .filter(known -> Names.slips(column, known) == 1)
+                .filter(known ->
+                        known.length() > 2 || (known.length() == 2 && column.length() > 1 && hasLetters(column, known)))
+                .min(Comparator.comparing(known -> !hasLetters(column, known)));
+    }
+
+    static BadInputException misspelt(String column) {
+        return new BadInputException(
+                "unknown column %s; did you mean '%s'? If it is a column of your own, use it in a formula or rename it"
+                        .formatted(Words.quote(column), meant(column).orElseThrow()));
+    }
+
+    private static boolean hasLetters(String column, String known) {
+        return known.chars().allMatch(letter -> column.indexOf(letter) >= 0);
+    }
+
+    /** Warns of cells that have no effect on a case. */
+    static void checkCells(Case problem, Monitor monitor) {
+        CaseCells cells = problem.cells();
+        Set<String> used = cells.usedNames();
+        for (String column : CaseColumns.RIEMANN) {
+            if (cells.has(column) && !cells.isPresets(column) && !used.contains(column)) {
+                monitor.warn(
+                        cells.place(column) + " has no effect, since the formulas for rho, u, v and p do not use it");
+            }
+        }
+        problem.grid().ifPresent(grid -> checkAgainstGrid(problem, grid, monitor));
+    }
+
+    private static void checkAgainstGrid(Case problem, Grid grid, Monitor monitor) {
+        CaseCells cells = problem.cells();
+        if (grid.dimension() == 1
+                && problem.initial().filter(flow -> flow.uses(FormulaFlow.Y)).isPresent()) {
+            monitor.warn(problem + " has no ny, so it is 1D and its formulas are taken at y = 0");
+        }
+        if (cells.usedNames().contains("x_jump")) {
+            double jump = cells.number("x_jump");
+            if (jump <= grid.xMin() || jump >= grid.xMax()) {
+                monitor.warn(
+                        cells.place("x_jump") + ": " + Words.number(jump) + " is not inside the domain of " + grid);
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.rhdflow.pipeline.cases;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.solver.problem.Grid;
+
+/** Gives each case of a table a name of its own. */
+public final class CaseNames {
+    private CaseNames() {}
+
+    /** A name less the grid that was appended to make it unique, such as "-400" or "-40x40". */
+    public static String stem(String name, Grid grid) {
+        String suffix = "-" + size(grid);
+        return name.endsWith(suffix) ? name.substring(0, name.length() - suffix.length()) : name;
+    }
+
+    /**
+     * Keeps the names that rows give. Any other is the preset's, followed as far as needed by the
+     * row's number and the grid.
+     *
+     * @param gridsPerRow how many successive cases come from each row
+     */
+    static List<Case> assign(List<Case> cases, int gridsPerRow) {
+        List<String> plain = new ArrayList<>();
+        List<String> withGrid = new ArrayList<>();
+        for (Case problem : cases) {
+            String preset = problem.cells().text("preset");
+            plain.add(!problem.name().isEmpty() ? problem.name() : preset.isEmpty() ? "case" : preset);
+            withGrid.add(plain.get(plain.size() - 1) + suffix(problem));
+        }
+        Set<String> repeated = repeats(plain);
+        Set<String> repeatedWithGrid = repeats(withGrid);
+        Set<String> needRow = new HashSet<>();
+        for (int k = 0; k < cases.size(); k++) {
+            if (repeatedWithGrid.contains(withGrid.get(k))) {
+                needRow.add(plain.get(k));
+            }
+        }
+        Map<String, Case> named = new LinkedHashMap<>();
+        for (int k = 0; k < cases.size(); k++) {
+            Case problem = cases.get(k);
+            String name = plain.get(k);
+            if (!problem.cells().row().text("case").isEmpty()) {
+                name = gridsPerRow > 1 ? withGrid.get(k) : name;
+            } else if (needRow.contains(name)) {
+                name += "-" + (k / gridsPerRow + 1) + (gridsPerRow > 1 ? suffix(problem) : "");
+            } else if (repeated.contains(name)) {
+                name = withGrid.get(k);
+            }
+            Case earlier = named.put(name, problem.named(name));
+            if (earlier != null) {
+                throw problem.cells()
+                        .refusal(
+                                "case",
+                                Words.quote(name) + " is also the name of "
+                                        + earlier.cells().row().place() + "; each case needs its own");
+            }
+        }
+        return List.copyOf(named.values());
+    }
+
+    private static Set<String> repeats(List<String> names) {
+        Set<String> seen = new HashSet<>();
+        return names.stream().filter(name -> !seen.add(name)).collect(Collectors.toSet());
+    }
+
+    private static String suffix(Case problem) {
+        return problem.grid().map(grid -> "-" + size(grid)).orElse("");
+    }
+
+    private static String size(Grid grid) {
+        return grid.nx() + (grid.dimension() == 1 ? "" : "x" + grid.ny());
+    }
+}

@@ -1,0 +1,49 @@
+package org.rhdflow.pipeline.cases;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.table.RowSource;
+
+/**
+ * A row of a table of cases as it was typed.
+ *
+ * @param place its name in messages; empty if there is no table
+ * @param cells the stripped text of each cell, by the column's name in lower case
+ */
+public record CaseRow(String place, Map<String, String> cells) {
+    /** The row that stands for a table that is not there. */
+    public static final CaseRow NONE = new CaseRow("", Map.of());
+
+    /**
+     * Reads the rows that are not wholly empty.
+     *
+     * @throws BadInputException if there are none
+     */
+    public static List<CaseRow> readAll(RowSource source) {
+        List<String> names =
+                source.spec().names().stream().map(Names::normalise).toList();
+        List<CaseRow> rows = new ArrayList<>();
+        while (source.next()) {
+            Map<String, String> cells = new LinkedHashMap<>();
+            for (int column = 0; column < names.size(); column++) {
+                cells.put(names.get(column), source.text(column).strip());
+            }
+            if (!cells.values().stream().allMatch(String::isEmpty)) {
+                rows.add(new CaseRow(source.place(), cells));
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new BadInputException("the table of cases has no rows");
+        }
+        return rows;
+    }
+
+    /** A cell; empty if there is no such column. */
+    public String text(String column) {
+        return cells.getOrDefault(column, "");
+    }
+}

@@ -1,0 +1,99 @@
+package org.rhdflow.pipeline.cases;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.pipeline.table.RowSource;
+import org.rhdflow.pipeline.table.TableSpec;
+
+/** Reads a table of cases. Every operation that takes one reads it here, so all see the same cases. */
+public final class CaseTable {
+    private CaseTable() {}
+
+    /**
+     * Checks the columns of a table of cases.
+     *
+     * @param settings the columns that Case Setup's settings fill
+     * @throws BadInputException if no row of it could state a case
+     */
+    public static void checkColumns(TableSpec spec, Set<String> settings) {
+        spec.names().stream().filter(name -> !name.isBlank()).forEach(spec::indexOf);
+        for (String variable : CaseCells.VARIABLES) {
+            if (spec.has(variable)) {
+                throw new BadInputException(
+                        "a table of cases cannot have a column '%s', which is a variable of its formulas. %s"
+                                .formatted(
+                                        variable,
+                                        spec.has("x")
+                                                ? "Is this table a field?"
+                                                : variable.equals("t") ? "Did you mean 't_end'?" : "Rename it."));
+            }
+        }
+        if (Stream.of("preset", "t_end").noneMatch(column -> spec.has(column) || settings.contains(column))) {
+            refuseSlips(spec.names(), Set.of("preset", "t_end"));
+            throw new BadInputException("a case needs a 'preset', or else a 't_end' and a problem of its own"
+                    + (spec.size() == 0
+                            ? ""
+                            : "; the table's columns are " + Words.quote(String.join(", ", spec.names()))));
+        }
+    }
+
+    /** Reads and checks a table of cases. */
+    public static List<Case> read(RowSource source, Monitor monitor) {
+        return read(CaseRow.readAll(source), Map.of(), List.of(), monitor);
+    }
+
+    /**
+     * Reads and checks rows whose empty cells are filled by settings.
+     *
+     * @param resolutions the grids on which each row is to run; none to leave each its own
+     */
+    public static List<Case> read(
+            List<CaseRow> rows, Map<String, String> settings, List<Resolution> resolutions, Monitor monitor) {
+        List<Case> unnamed = new ArrayList<>();
+        for (CaseRow row : rows) {
+            monitor.checkCancelled();
+            if (resolutions.isEmpty()) {
+                unnamed.add(parse(new CaseCells(row, settings)));
+            }
+            resolutions.forEach(resolution -> unnamed.add(parse(resolution.applyTo(row, settings))));
+        }
+        List<Case> cases = CaseNames.assign(unnamed, Math.max(1, resolutions.size()));
+        CaseLint.checkColumns(cases, monitor);
+        cases.forEach(problem -> CaseLint.checkCells(problem, monitor));
+        return cases;
+    }
+
+    private static Case parse(CaseCells cells) {
+        try {
+            return CaseParser.parse(cells);
+        } catch (BadInputException e) {
+            // A value that is missing because its column is misspelt is better told by the spelling.
+            Stream<String> known = CaseColumns.SPEC.names().stream();
+            refuseSlips(
+                    cells.row().cells().keySet(),
+                    known.filter(column -> !cells.has(column)
+                                    && String.valueOf(e.getMessage()).contains("'" + column + "'"))
+                            .collect(Collectors.toSet()));
+            throw e;
+        }
+    }
+
+    private static void refuseSlips(Collection<String> columns, Set<String> lacking) {
+        for (String column : columns) {
+            if (CaseLint.meant(Names.normalise(column))
+                    .filter(lacking::contains)
+                    .isPresent()) {
+                throw CaseLint.misspelt(Names.normalise(column));
+            }
+        }
+    }
+}

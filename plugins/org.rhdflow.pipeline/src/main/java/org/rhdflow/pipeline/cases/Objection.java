@@ -1,0 +1,31 @@
+package org.rhdflow.pipeline.cases;
+
+import java.util.Optional;
+import org.rhdflow.pipeline.field.FieldColumns;
+import org.rhdflow.solver.problem.GammaLaw;
+import org.rhdflow.solver.problem.Primitive;
+
+/** Why a state is refused, and the variable that is most to blame. */
+public record Objection(String variable, String reason) {
+    /** The objection to a state (rho, u, v, p), if there is one. */
+    public static Optional<Objection> to(GammaLaw gas, double[] state) {
+        if (gas.accepts(state[0], state[1], state[2], state[3])) {
+            return Optional.empty();
+        }
+        for (int k = 0; k < state.length; k++) {
+            if (!Double.isFinite(state[k])) {
+                String variable = FieldColumns.PRIMITIVE.get(k);
+                return Optional.of(
+                        new Objection(variable, variable + " is " + state[k] + ", but must be a finite number"));
+            }
+        }
+        Primitive refused = new Primitive(state[0], state[1], state[2], state[3]);
+        String variable = "p";
+        if (!gas.accepts(refused.rho(), 0, 0, refused.rho())) {
+            variable = "rho";
+        } else if (refused.p() > 0 && !Double.isFinite(refused.lorentz())) {
+            variable = Math.abs(refused.u()) >= Math.abs(refused.v()) ? "u" : "v";
+        }
+        return Optional.of(new Objection(variable, gas.objection(refused).orElseThrow()));
+    }
+}

@@ -1,0 +1,175 @@
+package org.rhdflow.pipeline.casesetup;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rhdflow.pipeline.cases.CarriedColumns;
+import org.rhdflow.pipeline.cases.Case;
+import org.rhdflow.pipeline.cases.CaseCells;
+import org.rhdflow.pipeline.cases.CaseColumns;
+import org.rhdflow.pipeline.cases.CaseParser;
+import org.rhdflow.pipeline.cases.CaseRow;
+import org.rhdflow.pipeline.cases.CaseTable;
+import org.rhdflow.pipeline.cases.Memory;
+import org.rhdflow.pipeline.cases.Presets;
+import org.rhdflow.pipeline.cases.Resolution;
+import org.rhdflow.pipeline.cases.StateChecks;
+import org.rhdflow.pipeline.exact.Exact;
+import org.rhdflow.pipeline.field.CellState;
+import org.rhdflow.pipeline.field.FieldColumns;
+import org.rhdflow.pipeline.field.FieldWriter;
+import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.operation.Execution;
+import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.pipeline.operation.Operation;
+import org.rhdflow.pipeline.operation.Plan;
+import org.rhdflow.pipeline.operation.Port;
+import org.rhdflow.pipeline.settings.Setting;
+import org.rhdflow.pipeline.settings.Settings;
+import org.rhdflow.pipeline.table.Column;
+import org.rhdflow.pipeline.table.RowSink;
+import org.rhdflow.pipeline.table.TableSpec;
+import org.rhdflow.solver.problem.CellAverages;
+import org.rhdflow.solver.problem.Grid;
+import org.rhdflow.solver.scheme.Scheme;
+
+/** Writes out each case in full, and averages its initial formulas over its cells. */
+public final class CaseSetup implements Operation {
+    public static final Port PARAMETERS = Port.optionalTable("parameters");
+    public static final Port CASES = Port.table("cases");
+    public static final Port FIELD = Port.table("field");
+
+    private static final Setting CELLS = Setting.text(
+            "cells",
+            "",
+            "The grids to run on, in place of nx and ny: 100,200 or 300x300. Each gives a case. One number keeps a"
+                    + " 2D grid's proportions.");
+
+    @Override
+    public String name() {
+        return "case";
+    }
+
+    @Override
+    public List<Port> inputs() {
+        return List.of(PARAMETERS);
+    }
+
+    @Override
+    public List<Port> outputs() {
+        return List.of(CASES, FIELD);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        List<Setting> settings = new ArrayList<>();
+        CaseColumns.HELP.forEach((column, help) -> settings.add(
+                new Setting(column.name(), "", column.name().equals("preset") ? Presets.names() : List.of(), help)));
+        settings.add(2, CELLS);
+        return settings;
+    }
+
+    @Override
+    public Plan plan(Settings settings, Map<Port, TableSpec> inputs) {
+        List<Resolution> resolutions = settings.read(CELLS, Resolution::parseList);
+        Map<String, String> cells = ownCells(settings);
+        TableSpec parameters = inputs.getOrDefault(PARAMETERS, TableSpec.of());
+        CaseTable.checkColumns(parameters, cells.keySet());
+        if (inputs.containsKey(PARAMETERS)) {
+            checkSyntax(cells, parameters);
+        } else {
+            CaseTable.read(List.of(CaseRow.NONE), cells, resolutions, new Monitor() {});
+        }
+        CarriedColumns carried =
+                new CarriedColumns(CaseColumns.SPEC.columns(), parameters, name -> !CaseColumns.isKnown(name));
+        return new Plan(Map.of(CASES, carried.spec(), FIELD, FieldColumns.SPEC), execution -> {
+            List<CaseRow> rows =
+                    execution.optionalSource(PARAMETERS).map(CaseRow::readAll).orElse(List.of(CaseRow.NONE));
+            setUp(CaseTable.read(rows, cells, resolutions, execution.monitor()), carried, execution);
+        });
+    }
+
+    /** The settings that differ from their preset, so that a row with another preset gets none of it. */
+    private static Map<String, String> ownCells(Settings settings) {
+        Map<String, String> cells = new LinkedHashMap<>(settings.given());
+        cells.remove(CELLS.name());
+        String preset = cells.get("preset");
+        if (preset != null) {
+            Presets.values(preset).forEach(cells::remove);
+        }
+        return cells;
+    }
+
+    /** Parses the settings with a stand-in for each value that a row could bring. */
+    private static void checkSyntax(Map<String, String> settings, TableSpec parameters) {
+        if (parameters.has("definitions") || parameters.has("preset")) {
+            return; // The rows may bring any name.
+        }
+        Map<String, String> standIns = new LinkedHashMap<>();
+        for (String column : parameters.names()) {
+            String name = Names.normalise(column);
+            if (!settings.containsKey(name) && !name.startsWith("boundary")) {
+                standIns.put(name, "1");
+            }
+        }
+        CaseParser.checkSyntax(new CaseCells(new CaseRow("", standIns), settings), settings.keySet());
+    }
+
+    private static void setUp(List<Case> cases, CarriedColumns carried, Execution execution) {
+        Monitor monitor = execution.monitor();
+        Optional<FieldWriter> field = execution.sink(FIELD).map(sink -> new FieldWriter(sink, monitor));
+        List<Case> withFormulas =
+                cases.stream().filter(problem -> problem.initial().isPresent()).toList();
+        withFormulas.forEach(problem -> check(problem, field.isPresent(), monitor));
+        for (Case problem : cases) {
+            Optional<String> stale = Exact.checkFormulas(problem, monitor);
+            execution.sink(CASES).ifPresent(sink -> write(problem, stale.isPresent(), carried, sink));
+        }
+        if (field.isPresent()) {
+            for (int k = 0; k < withFormulas.size(); k++) {
+                monitor.progress((double) k / withFormulas.size(), "initial field of " + withFormulas.get(k));
+                writeField(withFormulas.get(k), field.get());
+            }
+        }
+    }
+
+    private static void check(Case problem, boolean fieldWanted, Monitor monitor) {
+        monitor.checkCancelled();
+        if (fieldWanted) {
+            Memory.require(problem, problem.requireGrid(), Scheme.tuned());
+        }
+        Memory.shortage(problem.requireGrid(), Scheme.tuned())
+                .ifPresent(reason -> monitor.warn(problem + " cannot run here: " + reason));
+        StateChecks.checkInitial(problem);
+        StateChecks.checkBoundaries(problem, problem.requireGrid(), 0);
+    }
+
+    private static void write(Case problem, boolean exactIsStale, CarriedColumns carried, RowSink sink) {
+        CaseCells cells = problem.cells();
+        for (Column column : CaseColumns.SPEC.columns()) {
+            String name = column.name();
+            if (name.equals("case")) {
+                sink.text(problem.name());
+            } else if (!cells.has(name)
+                    || (exactIsStale && CaseColumns.EXACT.contains(name) && cells.isPresets(name))) {
+                sink.missing();
+            } else {
+                switch (column.type()) {
+                    case STRING -> sink.text(cells.text(name));
+                    case INTEGER -> sink.integer((long) cells.number(name));
+                    case DOUBLE -> sink.number(cells.number(name));
+                }
+            }
+        }
+        carried.of(cells.row()).accept(sink);
+        sink.endRow();
+    }
+
+    private static void writeField(Case problem, FieldWriter writer) {
+        Grid grid = problem.requireGrid();
+        CellAverages averages = new CellAverages(grid, problem.gas(), StateChecks.checkedInitial(problem), 0);
+        writer.write(problem.name(), 0, grid, (i, j) -> CellState.of(problem.gas(), averages.over(i, j)));
+    }
+}

@@ -1,0 +1,78 @@
+package org.rhdflow.pipeline.integrate;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.rhdflow.pipeline.cases.SchemeSettings;
+import org.rhdflow.pipeline.settings.Settings;
+import org.rhdflow.pipeline.table.Spool;
+import org.rhdflow.pipeline.table.SpooledRows;
+
+/**
+ * A folder in which {@link Integrate} saves each case between steps. Run again with the same input,
+ * it resumes from there and writes the same tables as a run that was never stopped.
+ */
+public final class CheckpointFolder {
+    private static final int FINGERPRINT_BYTES = 12;
+
+    private final Path folder;
+    private final Duration interval;
+    private final List<Checkpoint> opened = new ArrayList<>();
+
+    /** Saves in a folder, which is made when it is first needed, each time that an interval has passed. */
+    public CheckpointFolder(Path folder, Duration interval) {
+        this.folder = folder;
+        this.interval = interval;
+    }
+
+    /** Deletes the checkpoints of the cases that have run, once their tables are safe. */
+    public void clear() {
+        opened.forEach(Checkpoint::delete);
+        opened.clear();
+    }
+
+    Checkpoint open(Job job, Settings settings, Spool spool) {
+        Checkpoint checkpoint = new Checkpoint(folder, fingerprint(job, settings), interval, job, spool);
+        opened.add(checkpoint);
+        return checkpoint;
+    }
+
+    /** A digest of all that decides a job's result, so that no other job's checkpoint is taken for its own. */
+    private static String fingerprint(Job job, Settings settings) {
+        Map<String, String> inputs = new TreeMap<>(settings.given());
+        inputs.keySet().retainAll(SchemeSettings.NAMES);
+        inputs.putAll(job.problem().cells().all());
+        List<String> parts =
+                new ArrayList<>(List.of(job.problem().name(), job.grid().toString(), Double.toString(job.startTime())));
+        inputs.forEach((name, text) -> parts.addAll(List.of(name, text)));
+        MessageDigest digest = sha256();
+        digest.update(String.join("\0", parts).getBytes(StandardCharsets.UTF_8));
+        job.given().ifPresent(field -> digest(field.cells(), digest));
+        return HexFormat.of().formatHex(digest.digest(), 0, FINGERPRINT_BYTES);
+    }
+
+    private static void digest(SpooledRows rows, MessageDigest digest) {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * rows.width());
+        SpooledRows.Cursor cursor = rows.cursor();
+        for (int row = 0; row < rows.size(); row++) {
+            bytes.asDoubleBuffer().put(cursor.next());
+            digest.update(bytes.array());
+        }
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

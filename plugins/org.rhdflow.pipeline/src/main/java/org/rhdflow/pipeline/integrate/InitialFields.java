@@ -1,0 +1,157 @@
+package org.rhdflow.pipeline.integrate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.cases.Case;
+import org.rhdflow.pipeline.cases.CaseCells;
+import org.rhdflow.pipeline.field.CellValues;
+import org.rhdflow.pipeline.field.FieldColumns;
+import org.rhdflow.pipeline.field.FieldTable;
+import org.rhdflow.pipeline.field.Snapshot;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.pipeline.table.Cells;
+import org.rhdflow.pipeline.table.RowSource;
+import org.rhdflow.pipeline.table.Spool;
+import org.rhdflow.pipeline.table.TableSpec;
+import org.rhdflow.solver.problem.Conserved;
+import org.rhdflow.solver.problem.Field;
+import org.rhdflow.solver.problem.GammaLaw;
+import org.rhdflow.solver.problem.Grid;
+import org.rhdflow.solver.problem.Primitive;
+
+/** The table of initial fields, which gives each case its grid, its first time and its first state. */
+final class InitialFields implements AutoCloseable {
+    /** Conserved columns count if they give the primitives to this relative error. */
+    private static final double ROUND_OFF = 1e-14;
+
+    private final FieldTable table;
+    private final Monitor monitor;
+
+    InitialFields(RowSource source, Monitor monitor) {
+        this.monitor = monitor;
+        try {
+            table = FieldTable.read(
+                    source, FieldColumns.PRIMITIVE, FieldColumns.CONSERVED, InitialFields::checkRow, monitor);
+        } catch (BadInputException e) {
+            throw e.at("the initial field");
+        }
+    }
+
+    static void checkColumns(TableSpec spec) {
+        FieldColumns.require(spec, "the initial field", "x", "rho", "u", "p");
+    }
+
+    private static void checkRow(RowSource row, List<String> names, double[] values) {
+        for (String name : List.of("rho", "p")) {
+            double value = values[names.indexOf(name)];
+            if (value <= 0) {
+                throw refusal(row, name, name + " is " + Words.number(value) + ", but must be positive");
+            }
+        }
+        double u = values[names.indexOf("u")];
+        double v = names.contains("v") ? values[names.indexOf("v")] : 0;
+        if (!Double.isFinite(new Primitive(1, u, v, 1).lorentz())) {
+            throw refusal(
+                    row,
+                    Math.abs(u) >= Math.abs(v) ? "u" : "v",
+                    "u = %s and v = %s give the speed %s, but it must be below 1, the speed of light"
+                            .formatted(u, v, Math.hypot(u, v)));
+        }
+    }
+
+    private static BadInputException refusal(RowSource row, String column, String reason) {
+        return new BadInputException(Cells.place(row, row.spec().indexOf(column)) + ": " + reason);
+    }
+
+    /** Where a case starts: its rows at their last time. */
+    StoredField startOf(Case problem, Spool spool) {
+        List<Snapshot> snapshots = table.snapshots(table.hasCases() ? problem.name() : "");
+        if (snapshots.isEmpty()) {
+            throw new BadInputException(
+                    "the initial field has no rows for %s, only for %s. Without its column 'case' it serves every case"
+                            .formatted(problem, Words.quote(String.join(", ", table.caseNames()))));
+        }
+        Snapshot last = snapshots.get(snapshots.size() - 1);
+        if (last.time() > problem.endTime()) {
+            throw problem.cells()
+                    .refusal(
+                            "t_end",
+                            "t_end is %s, but must be later than the initial field's time, %s"
+                                    .formatted(Words.number(problem.endTime()), Words.number(last.time())));
+        }
+        if (last.time() == problem.endTime() && last.time() != 0) {
+            monitor.warn(problem + " starts at its t_end, " + Words.number(last.time()) + ", so it takes no step");
+        }
+        CellValues cells = last.cells(problem.grid());
+        problem.grid()
+                .filter(grid -> !grid.equals(cells.grid()))
+                .ifPresent(grid -> reconcile(problem, grid, cells.grid()));
+        return StoredField.of(field(problem, cells, last), spool);
+    }
+
+    /** A field's grid replaces one that only a preset asked for, unless it looks like a part of that one. */
+    private void reconcile(Case problem, Grid own, Grid found) {
+        CaseCells cells = problem.cells();
+        boolean chosen = Stream.of("nx", "ny").anyMatch(column -> cells.has(column) && !cells.isPresets(column));
+        boolean part = Math.abs(found.dx() / own.dx() - 1) < 1e-3 && found.cells() < own.cells();
+        String both = "%s has %s, but its initial field has %s".formatted(problem, own, found);
+        if (chosen || part || own.dimension() != found.dimension()) {
+            throw new BadInputException(both + (part ? ". Are rows missing?" : ".")
+                    + " Make them agree, or leave the grid out of the case");
+        }
+        monitor.warn(both + "; the field's grid is used");
+    }
+
+    private Field field(Case problem, CellValues cells, Snapshot snapshot) {
+        Grid grid = cells.grid();
+        GammaLaw gas = problem.gas();
+        double[][] primitive = columns(cells, FieldColumns.PRIMITIVE);
+        double[][] conserved = columns(cells, FieldColumns.CONSERVED);
+        AtomicInteger disagreeing = new AtomicInteger();
+        Field field = Field.of(grid, gas, snapshot.time(), (i, j) -> {
+            int cell = j * grid.nx() + i;
+            Primitive state =
+                    new Primitive(primitive[0][cell], primitive[1][cell], primitive[2][cell], primitive[3][cell]);
+            Conserved saved =
+                    new Conserved(conserved[0][cell], conserved[1][cell], conserved[2][cell], conserved[3][cell]);
+            if (saved.isAdmissible() && agree(gas.primitive(saved), state)) {
+                return saved;
+            }
+            disagreeing.incrementAndGet();
+            Optional<String> objection = gas.objection(state);
+            if (objection.isPresent()) {
+                throw new BadInputException("%s, at x = %s, y = %s: %s"
+                        .formatted(snapshot, Words.rounded(grid.x(i)), Words.rounded(grid.y(j)), objection.get()));
+            }
+            return gas.conserved(state);
+        });
+        if (disagreeing.get() > 0 && cells.has("energy")) {
+            monitor.info("%s: %d of %d cells start from rho, u, v and p, as their conserved columns differ from those"
+                    .formatted(problem, disagreeing.get(), grid.cells()));
+        }
+        return field;
+    }
+
+    private static double[][] columns(CellValues cells, List<String> names) {
+        double[] zeros = new double[cells.grid().cells()];
+        return names.stream()
+                .map(name -> cells.has(name) ? cells.column(name) : zeros)
+                .toArray(double[][]::new);
+    }
+
+    private static boolean agree(Primitive a, Primitive b) {
+        double speed = Math.abs(b.u()) + Math.abs(b.v());
+        return Math.abs(a.rho() - b.rho()) <= ROUND_OFF * b.rho()
+                && Math.abs(a.p() - b.p()) <= ROUND_OFF * b.p()
+                && Math.abs(a.u() - b.u()) + Math.abs(a.v() - b.v()) <= ROUND_OFF * speed;
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+}

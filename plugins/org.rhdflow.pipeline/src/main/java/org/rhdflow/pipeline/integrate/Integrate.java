@@ -1,0 +1,151 @@
+package org.rhdflow.pipeline.integrate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.cases.CarriedColumns;
+import org.rhdflow.pipeline.cases.Case;
+import org.rhdflow.pipeline.cases.CaseTable;
+import org.rhdflow.pipeline.cases.SchemeSettings;
+import org.rhdflow.pipeline.field.FieldColumns;
+import org.rhdflow.pipeline.field.FieldWriter;
+import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.message.RunFailedException;
+import org.rhdflow.pipeline.operation.Execution;
+import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.pipeline.operation.Operation;
+import org.rhdflow.pipeline.operation.Plan;
+import org.rhdflow.pipeline.operation.Port;
+import org.rhdflow.pipeline.settings.Setting;
+import org.rhdflow.pipeline.settings.Settings;
+import org.rhdflow.pipeline.table.Spool;
+import org.rhdflow.pipeline.table.TableSpec;
+import org.rhdflow.solver.Simulation;
+import org.rhdflow.solver.scheme.Scheme;
+
+/** Runs each case of a table with the two-stage scheme. */
+public final class Integrate implements Operation {
+    public static final Port CASES = Port.table("cases");
+    public static final Port INITIAL = Port.optionalTable("initial");
+    public static final Port FIELD = Port.table("field");
+    public static final Port LOG = Port.table("log");
+
+    private static final int MOST_THREADS = 1024;
+    private static final Setting THREADS = Setting.text(
+            "threads", "", "How many threads may work at once; empty means all cores. It never changes a result.");
+
+    private final Optional<CheckpointFolder> checkpoints;
+
+    /** Runs without checkpoints. */
+    public Integrate() {
+        checkpoints = Optional.empty();
+    }
+
+    /** Saves checkpoints in a folder, and resumes from those that it finds there. */
+    public Integrate(CheckpointFolder folder) {
+        checkpoints = Optional.of(folder);
+    }
+
+    @Override
+    public String name() {
+        return "integrate";
+    }
+
+    @Override
+    public List<Port> inputs() {
+        return List.of(CASES, INITIAL);
+    }
+
+    @Override
+    public List<Port> outputs() {
+        return List.of(FIELD, LOG);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return Stream.concat(SchemeSettings.ALL.stream(), Stream.of(THREADS)).toList();
+    }
+
+    @Override
+    public Plan plan(Settings settings, Map<Port, TableSpec> inputs) {
+        TableSpec cases = Objects.requireNonNull(inputs.get(CASES));
+        CaseTable.checkColumns(cases, Set.of());
+        if (inputs.containsKey(INITIAL)) {
+            InitialFields.checkColumns(inputs.get(INITIAL));
+        } else if (Stream.of("preset", "rho_left").noneMatch(cases::has)) {
+            List.of("rho", "p", "nx").forEach(column -> cases.require(column, "the table of cases"));
+        }
+        SchemeSettings.check(
+                settings, cases.names().stream().map(Names::normalise).toList());
+        int threads = settings.isSet(THREADS)
+                ? settings.integer(THREADS, 1, MOST_THREADS)
+                : Runtime.getRuntime().availableProcessors();
+        CarriedColumns logColumns = CarriedColumns.toResults(RunLog.COLUMNS, cases);
+        return new Plan(Map.of(FIELD, FieldColumns.SPEC, LOG, logColumns.spec()), execution -> {
+            try (Spool spool = new Spool()) {
+                run(prepare(execution, settings, spool), threads, logColumns, execution);
+            }
+        });
+    }
+
+    /** Checks every case before any of them runs. */
+    private List<CaseRun> prepare(Execution execution, Settings settings, Spool spool) {
+        Monitor monitor = execution.monitor();
+        List<Case> cases = CaseTable.read(execution.source(CASES), monitor);
+        List<CaseRun> runs = new ArrayList<>();
+        try (InitialFields initial = execution
+                .optionalSource(INITIAL)
+                .map(rows -> new InitialFields(rows, monitor))
+                .orElse(null)) {
+            for (Case problem : cases) {
+                monitor.checkCancelled();
+                Scheme scheme = SchemeSettings.of(settings, problem.cells());
+                Job job = Job.of(
+                        problem, scheme, Optional.ofNullable(initial).map(fields -> fields.startOf(problem, spool)));
+                runs.add(
+                        new CaseRun(job, spool, checkpoints.map(folder -> folder.open(job, settings, spool)), monitor));
+            }
+        }
+        return runs;
+    }
+
+    private static void run(List<CaseRun> runs, int threads, CarriedColumns logColumns, Execution execution) {
+        Monitor monitor = execution.monitor();
+        monitor.info("running %s on the %s kernel path with %s"
+                .formatted(count(runs.size(), "case"), Simulation.kernelPath(), count(threads, "thread")));
+        new Scheduler(runs, threads, monitor).runAll(run -> write(run, logColumns, execution));
+        List<String> failures =
+                runs.stream().flatMap(run -> run.failure().stream()).toList();
+        if (!failures.isEmpty()) {
+            throw new RunFailedException(failures);
+        }
+    }
+
+    private static void write(CaseRun run, CarriedColumns logColumns, Execution execution) {
+        Monitor monitor = execution.monitor();
+        Case problem = run.job().problem();
+        RunLog log = run.outcome().log();
+        execution
+                .sink(FIELD)
+                .map(sink -> new FieldWriter(sink, monitor))
+                .ifPresent(writer -> run.outcome().outputs().forEach(field -> field.write(problem.name(), writer)));
+        execution
+                .sink(LOG)
+                .ifPresent(sink ->
+                        log.write(problem.name(), logColumns.of(problem.cells().row()), sink, monitor));
+        long limited = log.total("limited_faces");
+        long redone = log.total("redone_steps");
+        if (limited + redone > 0) {
+            monitor.info("%s took %s; to keep its states physical, it limited %s and redid %s"
+                    .formatted(problem, count(log.steps(), "step"), count(limited, "face"), count(redone, "step")));
+        }
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,69 @@
+package org.rhdflow.pipeline.integrate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.rhdflow.pipeline.cases.Case;
+import org.rhdflow.pipeline.cases.Memory;
+import org.rhdflow.pipeline.cases.StateChecks;
+import org.rhdflow.solver.problem.CellAverages;
+import org.rhdflow.solver.problem.Field;
+import org.rhdflow.solver.problem.Grid;
+import org.rhdflow.solver.scheme.Scheme;
+
+/**
+ * A case that has passed its checks and is ready to run.
+ *
+ * @param given its initial field; empty if it starts from its formulas
+ */
+record Job(Case problem, Scheme scheme, Grid grid, Optional<StoredField> given) {
+    /** Checks a case, and all that it will ask of its formulas. */
+    static Job of(Case problem, Scheme scheme, Optional<StoredField> given) {
+        if (given.isEmpty()) {
+            problem.requireInitial();
+        }
+        Job job = new Job(problem, scheme, given.map(StoredField::grid).orElseGet(problem::requireGrid), given);
+        Memory.require(problem, job.grid, scheme);
+        if (given.isEmpty()) {
+            StateChecks.checkInitial(problem);
+        }
+        StateChecks.checkBoundaries(problem, job.grid, job.startTime());
+        return job;
+    }
+
+    double startTime() {
+        return given.map(StoredField::time).orElse(0.0);
+    }
+
+    /** The times to be written. A restart does not repeat the time that it starts from. */
+    List<Double> outputTimes() {
+        double start = startTime();
+        return problem.times().stream()
+                .filter(time -> time > start || (time == start && (time == 0 || time == problem.endTime())))
+                .toList();
+    }
+
+    /** The first state. Averaging it can take a while, so it heeds a cancellation. */
+    Field start(BooleanSupplier cancelled) {
+        if (given.isPresent()) {
+            return given.get().load();
+        }
+        CellAverages averages = new CellAverages(grid, problem.gas(), StateChecks.checkedInitial(problem), 0);
+        return Field.of(grid, problem.gas(), 0, (i, j) -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException("cancelled");
+            }
+            return averages.over(i, j);
+        });
+    }
+
+    /** A measure of the work up to a time, for comparing jobs: cells times steps. */
+    double workUpTo(double time) {
+        double stepsPerTime = Math.pow(grid.dx(), -scheme.dtExponent());
+        if (grid.dimension() == 2) {
+            stepsPerTime += Math.pow(grid.dy(), -scheme.dtExponent());
+        }
+        return (time - startTime()) * stepsPerTime * grid.cells() * grid.dimension();
+    }
+}

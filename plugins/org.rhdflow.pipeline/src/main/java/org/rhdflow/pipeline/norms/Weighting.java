@@ -1,0 +1,67 @@
+package org.rhdflow.pipeline.norms;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rhdflow.pipeline.field.CellValues;
+import org.rhdflow.pipeline.field.Points;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.pipeline.settings.Setting;
+import org.rhdflow.pipeline.settings.Settings;
+import org.rhdflow.solver.problem.Grid;
+
+/** How much each cell or point counts in the l1 and l2 norms. */
+enum Weighting {
+    MEAN,
+    VOLUME;
+
+    static final Setting SETTING = Setting.choice(
+            "weighting",
+            List.of("mean", "volume"),
+            "mean: l1 and l2 are means over the cells, as in the paper's 1D tables. volume: they are integrals over"
+                    + " the domain, as in its 2D tables.");
+
+    static Weighting of(Settings settings) {
+        return valueOf(settings.text(SETTING).toUpperCase(Locale.ROOT));
+    }
+
+    /** The norms of the variables that two sets of values on one grid both have. */
+    Map<String, Norms> onCells(CellValues values, CellValues truth, List<String> variables) {
+        Grid grid = values.grid();
+        double weight = this == MEAN ? 1.0 / grid.cells() : grid.dx() * grid.dy();
+        Map<String, Norms> norms = new LinkedHashMap<>();
+        for (String variable : variables) {
+            if (values.has(variable) && truth.has(variable)) {
+                norms.put(variable, Norms.of(values.column(variable), truth.column(variable), weight));
+            }
+        }
+        return norms;
+    }
+
+    /** The same for a profile, against the truth interpolated as Extract Line does it. */
+    Map<String, Norms> alongProfile(Points profile, CellValues truth, List<String> variables) {
+        double[] x = profile.column("x");
+        double[] y = profile.column("y");
+        for (int k = 0; k < x.length; k++) {
+            if (!truth.contains(x[k], y[k])) {
+                throw new BadInputException("its point x = %s, y = %s lies outside the domain of %s"
+                        .formatted(Words.number(x[k]), Words.number(y[k]), truth.grid()));
+            }
+        }
+        double[] s = Arrays.stream(profile.column("s")).sorted().toArray();
+        double weight = this == MEAN || s.length == 1 ? 1.0 / s.length : (s[s.length - 1] - s[0]) / (s.length - 1);
+        Map<String, Norms> norms = new LinkedHashMap<>();
+        for (String variable : variables) {
+            if (profile.has(variable) && truth.has(variable)) {
+                double[] column = truth.column(variable);
+                double[] along = new double[x.length];
+                Arrays.setAll(along, k -> truth.interpolate(column, x[k], y[k]));
+                norms.put(variable, Norms.of(profile.column(variable), along, weight));
+            }
+        }
+        return norms;
+    }
+}
