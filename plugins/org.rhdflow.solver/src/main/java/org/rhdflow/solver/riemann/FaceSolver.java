@@ -6,24 +6,25 @@ import org.rhdflow.solver.lanes.Kernels;
 
 /** Solves the GRP on a line of faces: all by the acoustic kernels, and then the few strong ones in full. */
 public final class FaceSolver {
+    /**
+     * The relative jump in pressure from which the full GRP takes over. On smooth flow the jumps are of fifth order in
+     * the cell width, so the acoustic formula keeps the scheme's order.
+     */
+    private static final double WEAKEST_FULL_JUMP = 1e-2;
+
     public final FaceSide left;
     public final FaceSide right;
     public final FaceSolution solution;
 
     private final IdealGas gas;
-    private final double weakestFullJump;
+
     private final AcousticKernels acoustic;
     private final GrpSolver full;
 
-    /**
-     * Makes room for {@code length} faces.
-     *
-     * @param weakestFullJump the relative jump in pressure from which the full GRP takes over. On smooth flow the
-     *     jumps are of fifth order in the cell width, so any value keeps the scheme's order.
-     */
-    public FaceSolver(IdealGas gas, double weakestFullJump, Kernels kernels, int length) {
+    /** Makes room for {@code length} faces. */
+    public FaceSolver(IdealGas gas, Kernels kernels, int length) {
         this.gas = gas;
-        this.weakestFullJump = weakestFullJump;
+
         left = new FaceSide(length);
         right = new FaceSide(length);
         solution = new FaceSolution(length);
@@ -37,7 +38,7 @@ public final class FaceSolver {
         acoustic.split(gas, right, -1, solution.right, from, to);
         acoustic.join(gas, left.state, solution.left, right.state, solution.right, lookAhead, solution, from, to);
         for (int i = from; i < to; i++) {
-            if (solution.strength[i] > weakestFullJump) {
+            if (solution.strength[i] > WEAKEST_FULL_JUMP) {
                 solveInFull(i, lookAhead);
             }
         }

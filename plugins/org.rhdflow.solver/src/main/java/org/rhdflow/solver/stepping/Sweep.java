@@ -30,7 +30,7 @@ final class Sweep {
         this.gas = gas;
         rule = new GaussRule(layout.dimension() == 1 ? 1 : scheme.gaussPoints());
         reconstruction = Reconstructions.of(gas, layout, scheme, rule, kernels);
-        faces = new FaceSolver(gas, scheme.isPaper() ? 1e-3 : 1e-2, kernels, Tile.LOCAL_LENGTH);
+        faces = new FaceSolver(gas, kernels, Tile.LOCAL_LENGTH);
         equations = kernels.of(FluxKernels.class);
         paths = adaptive == null ? null : new PathIntegrals(gas, adaptive, kernels);
     }
