@@ -1,0 +1,114 @@
+package org.rhdflow.pipeline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.table.Column;
+import org.rhdflow.pipeline.table.MemoryTable;
+import org.rhdflow.pipeline.table.RowSource;
+import org.rhdflow.pipeline.table.TableSpec;
+
+/** A table for tests: written as text, read by column. */
+public record Table(List<String> names, List<List<String>> rows) {
+    /** A table from lines whose cells are separated by "|". The first line is the header. */
+    public static Table of(String... lines) {
+        List<List<String>> all =
+                Stream.of(lines).map(line -> List.of(line.split("\\|", -1))).toList();
+        return new Table(all.get(0), all.subList(1, all.size()));
+    }
+
+    static Table of(MemoryTable table) {
+        RowSource source = table.source();
+        List<List<String>> rows = new ArrayList<>();
+        while (source.next()) {
+            rows.add(IntStream.range(0, table.spec().size())
+                    .mapToObj(source::text)
+                    .toList());
+        }
+        return new Table(table.spec().names(), rows);
+    }
+
+    /** The same as a table of strings, as a CSV file gives it. */
+    public MemoryTable inMemory() {
+        MemoryTable table =
+                new MemoryTable(new TableSpec(names.stream().map(Column::text).toList()));
+        for (List<String> row : rows) {
+            row.forEach(table::text);
+            table.endRow();
+        }
+        return table;
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    public List<String> texts(String column) {
+        int index = index(column);
+        return rows.stream().map(row -> row.get(index)).toList();
+    }
+
+    public double[] numbers(String column) {
+        return texts(column).stream().mapToDouble(Double::parseDouble).toArray();
+    }
+
+    /** The number in a column of the last row. */
+    public double last(String column) {
+        return Double.parseDouble(rows.get(size() - 1).get(index(column)));
+    }
+
+    /** The rows whose cell in a column has this text. */
+    public Table where(String column, String text) {
+        int index = index(column);
+        return new Table(
+                names, rows.stream().filter(row -> row.get(index).equals(text)).toList());
+    }
+
+    /** The rows whose number in a column passes a test. */
+    public Table where(String column, DoublePredicate test) {
+        int index = index(column);
+        return new Table(
+                names,
+                rows.stream()
+                        .filter(row -> test.test(Double.parseDouble(row.get(index))))
+                        .toList());
+    }
+
+    public Table select(String... columns) {
+        return new Table(
+                List.of(columns),
+                rows.stream()
+                        .map(row -> Stream.of(columns)
+                                .map(name -> row.get(index(name)))
+                                .toList())
+                        .toList());
+    }
+
+    /** The table with a column's cells rewritten. */
+    public Table edit(String column, UnaryOperator<String> change) {
+        int index = index(column);
+        List<List<String>> edited = new ArrayList<>();
+        for (List<String> row : rows) {
+            List<String> copy = new ArrayList<>(row);
+            copy.set(index, change.apply(row.get(index)));
+            edited.add(copy);
+        }
+        return new Table(names, edited);
+    }
+
+    public Table shuffled() {
+        List<List<String>> copy = new ArrayList<>(rows);
+        Collections.shuffle(copy, new Random(1));
+        return new Table(names, copy);
+    }
+
+    private int index(String column) {
+        return Objects.checkIndex(names.indexOf(column), names.size());
+    }
+}
