@@ -72,7 +72,8 @@ final class WorkflowReader {
         Path nodeFolder = Objects.requireNonNull(file.getParent());
         Config node = files.read(file);
         if (node.find("virtual-in-ID").isPresent()) {
-            Config content = files.read(files.locate(nodeFolder, node.text("workflow-file")));
+            String contentFile = node.find("workflow-file").orElse(WorkflowFiles.WORKFLOW_FILE);
+            Config content = files.read(files.locate(nodeFolder, contentFile));
             readContainer(id, content, nodeFolder, node.integer("virtual-in-ID"), node.integer("virtual-out-ID"));
         } else if (node.find("factory").isPresent()) {
             String name = node.find("node-name").or(() -> node.find("name")).orElse("Node");

@@ -66,11 +66,7 @@ public final class WorkflowSketch {
     /** The content of a new component, with its input and output as nodes 91 and 92. */
     public WorkflowSketch component(int id) throws IOException {
         String name = "Component (#" + id + ")";
-        write(
-                name + "/settings.xml",
-                entry("workflow-file", "xstring", "workflow.knime")
-                        + entry("virtual-in-ID", "xint", 91)
-                        + entry("virtual-out-ID", "xint", 92));
+        write(name + "/settings.xml", entry("virtual-in-ID", "xint", 91) + entry("virtual-out-ID", "xint", 92));
         reference(id, name + "/settings.xml");
         return new WorkflowSketch(folder.resolve(name))
                 .node(91, "Component Input", "org.knime.Input")

@@ -1,0 +1,15 @@
+package org.rhdflow.cli;
+
+import org.rhdflow.cli.command.Rhd;
+import org.rhdflow.cli.job.Console;
+
+/** The entry point of the runnable jar. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        VectorModule.load();
+        System.exit(Rhd.execute(Console.ofProcess(), arguments));
+    }
+}

@@ -1,0 +1,117 @@
+package org.rhdflow.cli.command;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.rhdflow.cli.job.Console;
+import org.rhdflow.pipeline.message.Names;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code rhd} program and its commands. */
+@Command(
+        name = "rhd",
+        synopsisSubcommandLabel = "COMMAND",
+        description = "RHD Flow: special relativistic hydrodynamics in 1D and 2D.",
+        footer = {
+            "",
+            "Tables are CSV, and - is standard input. rhd COMMAND --help lists the options",
+            "and settings. Exit status: 0, 2 for bad input, 4 for a run that failed."
+        })
+@SuppressWarnings("UnusedVariable") // picocli itself acts on the two options.
+public final class Rhd {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 99,
+            description = "Shows this help.")
+    private boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    private boolean version;
+
+    private Rhd() {}
+
+    private static List<Object> commands(Console console) {
+        return List.of(
+                new RunCommand(console),
+                new CaseCommand(console),
+                new IntegrateCommand(console),
+                new ExactCommand(console),
+                new LineCommand(console),
+                new NormsCommand(console),
+                new PresetsCommand(console));
+    }
+
+    /** Executes a command line, and gives its exit status. */
+    public static int execute(Console console, String... arguments) {
+        try {
+            return parser(console).execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            return ExitStatus.report(e, console);
+        } finally {
+            console.clearProgress();
+        }
+    }
+
+    private static CommandLine parser(Console console) {
+        CommandLine parser = new CommandLine(new Rhd());
+        commands(console).forEach(parser::addSubcommand);
+        String version = Rhd.class.getPackage().getImplementationVersion();
+        parser.getCommandSpec().version("RHD Flow " + Objects.requireNonNullElse(version, "(not packaged)"));
+        for (CommandLine command : parser.getSubcommands().values()) {
+            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            if (command.getCommand() instanceof NodeCommand node) {
+                command.getHelpSectionMap()
+                        .put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> SettingsHelp.render(node.operation(), help));
+            }
+        }
+        return parser.setExpandAtFiles(false)
+                .registerConverter(Charset.class, Rhd::codePage)
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
+                .setParameterExceptionHandler((mistake, arguments) -> reportUsage(mistake, console))
+                .setExecutionExceptionHandler((failure, command, parsed) -> ExitStatus.report(failure, console));
+    }
+
+    private static Charset codePage(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(
+                    "'" + name + "' is no encoding; examples are windows-1251, GBK, Shift_JIS");
+        }
+    }
+
+    private static int reportUsage(ParameterException mistake, Console console) {
+        CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        String message = String.valueOf(mistake.getMessage());
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+            if (unmatched.isUnknownOption()) {
+                message = Names.unknown("option", word, command.optionsMap().keySet())
+                        .getMessage();
+            } else if (!command.subcommands().isEmpty()) {
+                message = Names.unknown("command", word, command.subcommands().keySet())
+                        .getMessage();
+            }
+        }
+        console.error(String.valueOf(message));
+        console.info("See " + command.qualifiedName() + " --help.");
+        return ExitStatus.BAD_INPUT;
+    }
+}
