@@ -4,7 +4,7 @@ package org.rhdflow.cli.command;
 public final class FailingCases {
     public static final String TABLE = """
             case,preset,nx,boundary_left
-            doomed,rp1,200,"inflow(10, if(abs(t - 0.111) < 0.005, 2, 0), 0, 10)"
+            doomed,rp1,200,"inflow(10, if(abs(t - 0.106) < 0.005, 2, 0), 0, 10)"
             sound,rp1,20,outflow
             """;
 
