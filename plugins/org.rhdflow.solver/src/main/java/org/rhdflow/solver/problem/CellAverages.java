@@ -23,14 +23,17 @@ public final class CellAverages {
     /** Edges are probed from just inside, so that a jump on a face belongs to neither cell. */
     private static final double EDGE = 1 - 1e-9;
 
-    /** Samples are smooth if their fourth difference is at most this share of their variation. */
+    /** Samples are smooth if their higher differences are at most this share of their variation. */
     private static final double SMOOTH = 2e-3;
 
     private static final double ROUND_OFF = 1e-13;
     private static final int LINE_HALVINGS = 42;
     private static final int PLANE_HALVINGS = 7;
 
-    /** How often every part may turn out rough before the flow is taken for noise. */
+    /** A part that is this many times rougher than another holds a feature of its own. */
+    private static final double STANDS_OUT = 10;
+
+    /** How often all parts may turn out alike in roughness before the flow is taken for noise. */
     private static final int LINE_PATIENCE = 5;
 
     private static final int PLANE_PATIENCE = 3;
@@ -95,12 +98,12 @@ public final class CellAverages {
 
     private double[] overLine(Box line) {
         double[] mean = new double[VARIABLES];
-        return applyRule(line, mean) ? mean : refine(line, LINE_HALVINGS, LINE_PATIENCE);
+        return applyRule(line, mean) == 0 ? mean : refine(line, LINE_HALVINGS, LINE_PATIENCE);
     }
 
     private double[] overPlane(Box cell) {
         double[] mean = new double[VARIABLES];
-        if (applyRule(cell, mean)) {
+        if (applyRule(cell, mean) == 0) {
             return mean;
         }
         // Where the flow varies along one axis only, a line does better for less.
@@ -128,15 +131,12 @@ public final class CellAverages {
     private double[] refine(Box box, int halvings, int patience) {
         List<Box> parts = box.parts();
         double[][] means = new double[parts.size()][VARIABLES];
-        boolean[] smooth = new boolean[parts.size()];
-        boolean anySmooth = false;
+        double[] roughness = new double[parts.size()];
+        Arrays.setAll(roughness, part -> applyRule(parts.get(part), means[part]));
+        double least = Arrays.stream(roughness).min().orElseThrow();
         for (int part = 0; part < means.length; part++) {
-            smooth[part] = applyRule(parts.get(part), means[part]);
-            anySmooth |= smooth[part];
-        }
-        int patienceLeft = anySmooth ? patience : patience - 1;
-        for (int part = 0; part < means.length; part++) {
-            if (!smooth[part] && halvings > 1 && patienceLeft > 0) {
+            int patienceLeft = roughness[part] > STANDS_OUT * least ? patience : patience - 1;
+            if (roughness[part] > 0 && halvings > 1 && patienceLeft > 0) {
                 means[part] = refine(parts.get(part), halvings - 1, patienceLeft);
             }
         }
@@ -148,8 +148,8 @@ public final class CellAverages {
         return mean;
     }
 
-    /** Writes the Gauss rule's average, and tells whether the flow is smooth enough for it. */
-    private boolean applyRule(Box box, double[] mean) {
+    /** Writes the Gauss rule's average, and returns how rough the flow is: 0 if the rule will do. */
+    private double applyRule(Box box, double[] mean) {
         sample(0, box.x(), box.y());
         samplePair(1, box, GAUSS, GAUSS);
         samplePair(3, box, EDGE, EDGE);
@@ -157,7 +157,7 @@ public final class CellAverages {
             for (int k = 0; k < VARIABLES; k++) {
                 mean[k] = samples[0][k] + OUTER_WEIGHT * bend(1, k);
             }
-            return isSmooth(1);
+            return roughness(1);
         }
         samplePair(5, box, GAUSS, -GAUSS);
         samplePair(7, box, EDGE, -EDGE);
@@ -169,22 +169,31 @@ public final class CellAverages {
             mean[k] = samples[0][k] + OUTER_WEIGHT * (diagonal + axial);
         }
         // A straight jump through a box crosses one of its diagonals.
-        return isSmooth(1) && isSmooth(5);
+        return Math.max(roughness(1), roughness(5));
     }
 
     /** Tests the five samples on a line: the centre, a Gauss pair, and the edge pair after it. */
-    private boolean isSmooth(int gauss) {
+    private double roughness(int gauss) {
+        double worst = 0;
         int edge = gauss + 2;
         for (int k = 0; k < VARIABLES; k++) {
             double fourthDifference = bend(edge, k) - bend(gauss, k) / (GAUSS * GAUSS);
+            // At some places a kink has no fourth difference, and shows in the third.
+            double thirdDifference = rise(edge, k) - rise(gauss, k) / GAUSS;
+            double roughness = Math.max(Math.abs(fourthDifference), Math.abs(thirdDifference) / 10);
             double variation =
                     Math.abs(samples[edge][k] - samples[0][k]) + Math.abs(samples[edge + 1][k] - samples[0][k]);
             double scale = samples[0][k == 0 ? 0 : VARIABLES - 1];
-            if (Math.abs(fourthDifference) > SMOOTH * variation + ROUND_OFF * scale) {
-                return false;
+            if (roughness > SMOOTH * variation + ROUND_OFF * scale) {
+                worst = Math.max(worst, roughness);
             }
         }
-        return true;
+        return worst;
+    }
+
+    /** The first difference of a pair of samples. */
+    private double rise(int pair, int k) {
+        return samples[pair + 1][k] - samples[pair][k];
     }
 
     /** The second difference of a pair of samples about the centre. */

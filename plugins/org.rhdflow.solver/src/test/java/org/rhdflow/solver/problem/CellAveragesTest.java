@@ -63,6 +63,21 @@ class CellAveragesTest {
     }
 
     @Test
+    void kinkIsResolvedWhereverItLies() {
+        for (int k = 1; k < 2000; k++) {
+            double kink = k / 2000.0;
+            Field field = CellAverages.of(Grid.line(0, 1, 1), GAS, density((x, y) -> 1 + Math.max(0, x - kink)), 0);
+            assertEquals(1 + (1 - kink) * (1 - kink) / 2, field.conserved(0, 0).mass(), 2e-6, "kink at " + kink);
+        }
+    }
+
+    @Test
+    void thinLayerIsResolved() {
+        Field field = CellAverages.of(Grid.line(0, 1, 1), GAS, density((x, y) -> 1e-4 / Math.pow(x + 1e-4, 2)), 0);
+        assertEquals(1 / (1 + 1e-4), field.conserved(0, 0).mass(), 1e-6);
+    }
+
+    @Test
     void jumpOnAFaceLeavesBothCellsAlone() {
         Field field = CellAverages.of(Grid.line(0, 1, 10), GAS, density((x, y) -> x <= 0.3 ? 1e8 : 1), 0);
         assertEquals(1e8, field.conserved(2, 0).mass());
