@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
@@ -35,9 +36,9 @@ final class CaseLint {
             if (!used.contains(column) && !columns.contains(meant(column).orElse(column))) {
                 throw misspelt(column);
             }
-            if (!used.contains(column) && meant(column).isPresent()) {
-                monitor.warn("column %s has no effect; did you mean '%s'?"
-                        .formatted(Words.quote(column), meant(column).get()));
+            // "rho0" beside "rho" may well have served a number that Case Setup has since worked out.
+            if (!used.contains(column) && meant(column).isPresent() && !column.matches(".*\\d")) {
+                monitor.warn("column " + noEffect(column, meant(column).get()));
             }
         }
     }
@@ -74,7 +75,31 @@ final class CaseLint {
                         cells.place(column) + " has no effect, since the formulas for rho, u, v and p do not use it");
             }
         }
+        for (String setting : SchemeSettings.NAMES) {
+            if (used.contains(setting) && cells.row().cells().containsKey(setting)) {
+                monitor.warn(cells.place(setting) + " is used in a formula, but it also sets the scheme's " + setting);
+            }
+        }
+        checkOverrides(cells, used, monitor);
         problem.grid().ifPresent(grid -> checkAgainstGrid(problem, grid, monitor));
+    }
+
+    /** Warns of an unused column or definition that was probably meant to replace a definition. */
+    private static void checkOverrides(CaseCells cells, Set<String> used, Monitor monitor) {
+        Set<String> defined = Definitions.parse(cells.text("definitions")).keySet();
+        Set<String> unused = new TreeSet<>(defined);
+        unused.addAll(cells.row().cells().keySet());
+        unused.removeIf(name -> used.contains(name) || KNOWN.contains(name) || name.length() <= 3);
+        for (String name : unused) {
+            defined.stream()
+                    .filter(other -> used.contains(other) && Names.slips(name, other) == 1)
+                    .findFirst()
+                    .ifPresent(other -> monitor.warn(noEffect(name, other)));
+        }
+    }
+
+    private static String noEffect(String name, String meant) {
+        return Words.quote(name) + " has no effect; did you mean '" + meant + "'?";
     }
 
     private static void checkAgainstGrid(Case problem, Grid grid, Monitor monitor) {

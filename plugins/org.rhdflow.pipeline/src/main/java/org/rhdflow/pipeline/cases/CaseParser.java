@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.formula.Formula;
@@ -21,6 +22,9 @@ import org.rhdflow.solver.problem.Grid;
 
 /** Turns the cells of a case into the problem that they state, and refuses those that state none. */
 public final class CaseParser {
+    /** A list such as "0,5" or "1,5 2,5", in which a comma may not be a separator. */
+    private static final Pattern DECIMAL_COMMAS = Pattern.compile("0,\\d++|(?=.*\\d,\\d)(?=.*\\d[ ;]++\\d)[^.(]*+");
+
     private CaseParser() {}
 
     /**
@@ -79,6 +83,12 @@ public final class CaseParser {
         double end = cells.number("t_end") + 0.0;
         if (end < 0) {
             throw cells.refusal("t_end", "t_end is " + Words.number(end) + ", but must not be negative");
+        }
+        if (DECIMAL_COMMAS.matcher(cells.text("output_times")).matches()) {
+            throw cells.refusal(
+                    "output_times",
+                    Words.quote(cells.text("output_times"))
+                            + " is ambiguous; write decimals with a point, and blanks between times");
         }
         Set<Double> times = new TreeSet<>(List.of(end));
         for (String item : Numbers.items(cells.text("output_times"))) {

@@ -15,12 +15,15 @@ import org.rhdflow.pipeline.cases.CaseTable;
 import org.rhdflow.pipeline.cases.Memory;
 import org.rhdflow.pipeline.cases.Presets;
 import org.rhdflow.pipeline.cases.Resolution;
+import org.rhdflow.pipeline.cases.SchemeSettings;
 import org.rhdflow.pipeline.cases.StateChecks;
 import org.rhdflow.pipeline.exact.Exact;
 import org.rhdflow.pipeline.field.CellState;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.field.FieldWriter;
+import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.message.Words;
 import org.rhdflow.pipeline.operation.Execution;
 import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.operation.Operation;
@@ -69,6 +72,17 @@ public final class CaseSetup implements Operation {
                 new Setting(column.name(), "", column.name().equals("preset") ? Presets.names() : List.of(), help)));
         settings.add(2, CELLS);
         return settings;
+    }
+
+    @Override
+    public Plan configure(Map<String, String> typed, Map<Port, TableSpec> inputs) {
+        for (String name : typed.keySet()) {
+            if (SchemeSettings.NAMES.contains(Names.normalise(name))) {
+                throw new BadInputException(
+                        Words.quote(name) + " is a setting of integrate, or a column of the table of parameters");
+            }
+        }
+        return Operation.super.configure(typed, inputs);
     }
 
     @Override
@@ -124,6 +138,9 @@ public final class CaseSetup implements Operation {
                 cases.stream().filter(problem -> problem.initial().isPresent()).toList();
         withFormulas.forEach(problem -> check(problem, field.isPresent(), monitor));
         for (Case problem : cases) {
+            if (problem.initial().isEmpty()) {
+                monitor.info(problem + " has no formulas for rho, u and p, so it will need an initial field");
+            }
             Optional<String> stale = Exact.checkFormulas(problem, monitor);
             execution.sink(CASES).ifPresent(sink -> write(problem, stale.isPresent(), carried, sink));
         }

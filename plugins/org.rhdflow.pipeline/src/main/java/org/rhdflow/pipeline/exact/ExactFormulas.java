@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.rhdflow.pipeline.cases.Case;
 import org.rhdflow.pipeline.cases.CaseCells;
-import org.rhdflow.pipeline.cases.CaseColumns;
 import org.rhdflow.pipeline.cases.FormulaFlow;
 import org.rhdflow.pipeline.cases.Objection;
 import org.rhdflow.pipeline.field.CellState;
@@ -44,7 +43,7 @@ final class ExactFormulas extends Exact {
     Optional<String> audit(Grid grid, Monitor monitor) {
         CaseCells cells = problem().cells();
         Optional<String> flaw = FormulaAudit.flaw(problem(), grid, flow, unknown.isEmpty());
-        if (flaw.isPresent() && isPresets(cells)) {
+        if (flaw.isPresent() && FieldColumns.PRIMITIVE.stream().anyMatch(this::isPresets)) {
             return Optional.of(
                     "after its changes, the exact formulas of preset '" + cells.text("preset") + "' " + flaw.get());
         }
@@ -56,8 +55,15 @@ final class ExactFormulas extends Exact {
         return Optional.empty();
     }
 
-    private static boolean isPresets(CaseCells cells) {
-        return CaseColumns.EXACT.stream().anyMatch(cells::isPresets);
+    /** Whether a formula is the preset's, and says more than that its variable keeps its initial value. */
+    private boolean isPresets(String variable) {
+        int k = FieldColumns.PRIMITIVE.indexOf(variable);
+        double initial = problem()
+                .initial()
+                .map(start -> start.formulas().get(k).value())
+                .orElse(Double.NaN);
+        return problem().cells().isPresets("exact_" + variable)
+                && flow.formulas().get(k).value() != initial;
     }
 
     @Override

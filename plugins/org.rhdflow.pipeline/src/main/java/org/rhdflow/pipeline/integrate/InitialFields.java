@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.rhdflow.pipeline.cases.Case;
 import org.rhdflow.pipeline.cases.CaseCells;
+import org.rhdflow.pipeline.cases.Side;
 import org.rhdflow.pipeline.field.CellValues;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.field.FieldTable;
@@ -90,7 +91,25 @@ final class InitialFields implements AutoCloseable {
         problem.grid()
                 .filter(grid -> !grid.equals(cells.grid()))
                 .ifPresent(grid -> reconcile(problem, grid, cells.grid()));
+        if (problem.grid().isEmpty()) {
+            checkEnds(problem.cells(), cells.grid());
+        }
         return StoredField.of(field(problem, cells, last), spool);
+    }
+
+    /** A case without cell counts may still say where its domain ends. */
+    private static void checkEnds(CaseCells cells, Grid found) {
+        for (Side side : Side.of(found)) {
+            String column = (side.facesX() ? "x" : "y") + (side.outward() < 0 ? "_min" : "_max");
+            double end = side.facesX() ? side.x(found, 0) : side.y(found, 0);
+            if (cells.has(column)
+                    && Math.abs(cells.number(column) - end) > (side.facesX() ? found.dx() : found.dy()) / 4) {
+                throw cells.refusal(
+                        column,
+                        "it is %s, but the initial field has %s, with x and y as their centres"
+                                .formatted(cells.text(column), found));
+            }
+        }
     }
 
     /** A field's grid replaces one that only a preset asked for, unless it looks like a part of that one. */

@@ -20,6 +20,7 @@ public final class Names {
     /** Refuses an unknown name of some kind, such as "preset", offering the nearest and all known. */
     public static BadInputException unknown(String kind, String name, Collection<String> known) {
         String hint = nearest(name, known)
+                .filter(near -> resembles(normalise(name), normalise(near)))
                 .map(near -> "; did you mean '" + near + "'?")
                 .orElse(".");
         return new BadInputException(
@@ -30,9 +31,19 @@ public final class Names {
     public static Optional<String> nearest(String name, Collection<String> known) {
         String typed = normalise(name);
         return known.stream()
-                .min(Comparator.comparingInt((String other) -> slips(typed, normalise(other)))
+                .min(Comparator.comparingDouble((String other) -> distance(typed, normalise(other)))
                         .thenComparingInt(other -> -Arrays.mismatch(
                                 typed.toCharArray(), normalise(other).toCharArray())));
+    }
+
+    /** A name that is part of another, as "bubble" or "reflect" is, counts as between one and two slips from it. */
+    private static double distance(String a, String b) {
+        boolean part = Math.min(a.length(), b.length()) > 2 && (a.contains(b) || b.contains(a));
+        return Math.min(slips(a, b), part ? 1.5 : Double.POSITIVE_INFINITY);
+    }
+
+    private static boolean resembles(String a, String b) {
+        return distance(a, b) <= (Math.max(a.length(), b.length()) + 1) / 2.0;
     }
 
     /** How many letters must be added, dropped, replaced or swapped with their neighbour. */

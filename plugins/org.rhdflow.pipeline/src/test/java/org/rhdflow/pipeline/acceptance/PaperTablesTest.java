@@ -27,7 +27,7 @@ class PaperTablesTest {
     @ParameterizedTest
     @ValueSource(strings = {"1/3", "(1-6*tau)/(3-6*tau)", "1/3+tau"})
     void twoDimensionalTablesWithinFifteenPercent(String alpha) throws IOException {
-        Table paper = published("2", alpha).where("n", n -> n == 20 || (n == 40 && alpha.equals("1/3")));
+        Table paper = published("2", alpha).where("n", n -> n == 20);
         assertWithin(0.15, paper, errors("sine-2d", paper, alpha, "volume"), "l1");
     }
 

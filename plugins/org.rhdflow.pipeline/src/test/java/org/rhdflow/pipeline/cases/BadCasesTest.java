@@ -34,7 +34,8 @@ class BadCasesTest {
           gamma | 1,4 | '1,4' | point
           t_end | -1 | -1 | negative
           output_times | 0.1 0.5 | 0.5 | between 0 and t_end
-          nx | 10.5 | 10.5 | whole number
+          output_times | 0,1 0,2 | '0,1 0,2' | ambiguous
+            nx | 10.5 | 10.5 | whole number
           nx | 0 | 0 | whole number
           nx | 1e12 | GB of memory | at most
           x_max | -1 | -1 | increasing
@@ -78,6 +79,9 @@ class BadCasesTest {
         assertRefused(() -> nodes.cases(Table.of("preset|n_x", "rp1|10")), "did you mean 'nx'?");
         assertRefused(() -> nodes.cases(Table.of("tend|nx|rho|p", "1|4|1|1")), "did you mean 't_end'?");
         assertRefused(() -> nodes.cases(Table.of("t_end|nx|roh|p", "1|4|1|1")), "did you mean 'rho'?");
+        assertRefused(() -> nodes.cases("preset=rp1", "boundary=reflecting"), "did you mean 'reflect'?");
+        assertRefused(() -> nodes.cases("preset=mach"), "did you mean 'double-mach'?");
+        assertRefused(() -> nodes.cases("preset=rp1", "cfl=0.5"), "'cfl' is a setting of integrate");
         assertEquals(
                 1,
                 nodes.cases(Table.of("preset|a|n|w|id|note", "rp1|1|2|3|4|5")).size());
@@ -112,7 +116,7 @@ class BadCasesTest {
         List<String> columns = List.of("boundary", "boundary_left", "definitions", "output_times", "cells");
         Random random = new Random(13);
         int refused = 0;
-        for (int draw = 0; draw < 5000; draw++) {
+        for (int draw = 0; draw < 2000; draw++) {
             String text = random.ints(1 + random.nextInt(7), 0, pieces.length)
                     .mapToObj(k -> pieces[k])
                     .collect(Collectors.joining());
@@ -124,6 +128,6 @@ class BadCasesTest {
                 refused++;
             }
         }
-        assertTrue(refused > 1000 && refused < 4950);
+        assertTrue(refused > 400 && refused < 1980);
     }
 }

@@ -100,7 +100,12 @@ class CaseSetupTest {
     void warnsOfCellsThatHaveNoEffect() {
         nodes.cases("preset=sine-1d", "rho_left=3");
         nodes.cases(Table.of("preset|gamma|gama", "rp1|1.4|1.5"));
-        assertEquals(2, nodes.warnings.size());
+        nodes.cases(Table.of("preset|vortex_strenght", "vortex|3"), "cells=8");
+        nodes.cases(Table.of("preset|alpha|rho_left", "rp1|0.3|10*alpha"));
+        nodes.cases(nodes.cases(Table.of("preset|rho0|rho_left", "rp1|3|rho0")));
+        assertEquals(4, nodes.warnings.size());
+        assertTrue(nodes.warnings.get(2).contains("did you mean 'vortex_strength'?"));
+        assertTrue(nodes.warnings.get(3).contains("also sets the scheme's alpha"));
         assertTrue(nodes.warnings.get(0).contains("'rho_left' has no effect"));
         assertTrue(nodes.warnings.get(1).contains("did you mean 'gamma'?"));
     }

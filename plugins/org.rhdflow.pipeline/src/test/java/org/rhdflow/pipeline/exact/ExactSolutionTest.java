@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rhdflow.pipeline.Nodes.assertRefused;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +49,29 @@ class ExactSolutionTest {
         Table end = exact("preset=" + preset, "cells=20");
         assertEquals(1, mean(end, "mass") / mean(start, "mass"), 1e-8);
         assertEquals(1, mean(end, "energy") / mean(start, "energy"), 1e-8);
+    }
+
+    @Test
+    void randomRiemannProblemsKeepTheirMass() {
+        Random random = new Random(17);
+        for (int draw = 0; draw < 150; draw++) {
+            List<String> settings =
+                    new ArrayList<>(List.of("preset=riemann", "cells=50", "gamma=" + (2 - 0.99 * random.nextDouble())));
+            double inflow = 0;
+            for (String side : List.of("_left=", "_right=")) {
+                double rho = Math.pow(10, 4 * random.nextDouble());
+                double lorentz = Math.pow(100, random.nextDouble());
+                double speed = Math.sqrt(1 - 1 / (lorentz * lorentz));
+                double angle = Math.PI * (random.nextBoolean() ? random.nextInt(2) : 2 * random.nextDouble());
+                double u = speed * Math.cos(angle);
+                settings.addAll(List.of("rho" + side + rho, "u" + side + u, "v" + side + speed * Math.sin(angle)));
+                settings.add("p" + side + rho * Math.pow(10, 8 * random.nextDouble() - 4));
+                inflow += rho * lorentz * (0.5 + 0.4 * (side.equals("_left=") ? u : -u));
+            }
+            Table field = exact(settings.toArray(String[]::new));
+            assertEquals(1, mean(field, "mass") / inflow, 1e-5, settings::toString);
+            assertFalse(field.rows().toString().matches(".*(NaN|Infinity).*"), settings::toString);
+        }
     }
 
     @Test

@@ -66,6 +66,8 @@ class RestartTest {
         Table field = nodes.initialField("preset=rp1");
         assertRefused(() -> nodes.integrate(cases, field.where("x", x -> x < 0.9)), "Are rows missing?");
         assertRefused(() -> nodes.integrate(nodes.cases("preset=rp1", "cells=50"), field), "50 cells", "400 cells");
+        assertRefused(
+                () -> nodes.integrate(Table.of("case|t_end|x_max", "rp1|1|2"), field), "column 'x_max'", "[0.0, 1.0]");
         assertRefused(() -> nodes.integrate(cases, field.edit("case", name -> "other")), "no rows for case 'rp1'");
         assertRefused(() -> nodes.integrate(cases, field.edit("t", t -> "0.5")), "t_end is 0.4", "0.5");
         assertRefused(() -> nodes.integrate(cases, field.edit("u", u -> "1")), "row 1, column 'u'", "below 1");
