@@ -54,6 +54,9 @@ public final class Rhd {
                 new ExactCommand(console),
                 new LineCommand(console),
                 new NormsCommand(console),
+                new PlotCommand(console),
+                new VtkCommand(console),
+                new ReproduceCommand(console),
                 new PresetsCommand(console));
     }
 
