@@ -9,6 +9,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // picocli would load these at every start, and no option has such a type.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         VectorModule.load();
         System.exit(Rhd.execute(Console.ofProcess(), arguments));
     }

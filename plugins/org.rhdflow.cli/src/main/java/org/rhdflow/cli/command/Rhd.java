@@ -63,7 +63,8 @@ public final class Rhd {
     /** Executes a command line, and gives its exit status. */
     public static int execute(Console console, String... arguments) {
         try {
-            return parser(console).execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+            String[] line = arguments.length == 0 ? new String[] {"--help"} : arguments;
+            return parser(console, line[0]).execute(line);
         } catch (VirtualMachineError | LinkageError e) {
             return ExitStatus.report(e, console);
         } finally {
@@ -71,9 +72,19 @@ public final class Rhd {
         }
     }
 
-    private static CommandLine parser(Console console) {
+    /** The command of this name, or else all. picocli's reflection on the others would slow every start. */
+    private static List<Object> commandsFor(String firstWord, Console console) {
+        List<Object> all = commands(console);
+        List<Object> named = all.stream()
+                .filter(command ->
+                        command.getClass().getAnnotation(Command.class).name().equals(firstWord))
+                .toList();
+        return named.isEmpty() ? all : named;
+    }
+
+    private static CommandLine parser(Console console, String firstWord) {
         CommandLine parser = new CommandLine(new Rhd());
-        commands(console).forEach(parser::addSubcommand);
+        commandsFor(firstWord, console).forEach(parser::addSubcommand);
         String version = Rhd.class.getPackage().getImplementationVersion();
         parser.getCommandSpec().version("RHD Flow " + Objects.requireNonNullElse(version, "(not packaged)"));
         for (CommandLine command : parser.getSubcommands().values()) {

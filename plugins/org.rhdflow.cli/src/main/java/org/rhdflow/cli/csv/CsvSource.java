@@ -10,6 +10,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rhdflow.pipeline.message.BadInputException;
@@ -28,7 +30,11 @@ public final class CsvSource implements RowSource {
     /** The header is looked for in this much of the text. */
     private static final int HEAD_CHARS = 1 << 16;
 
+    /** What follows the # of a spreadsheet's error value, such as #DIV/0! or #N/A. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("([\\p{Lu}/0]++[!?]|N/A|NV)([,;\\s]|$)");
+
     private final Input input;
+    private final Consumer<String> warnings;
     private final String name;
     private final Header header;
     private final Iterator<Line> lines;
@@ -45,7 +51,8 @@ public final class CsvSource implements RowSource {
     private long lineNumber;
     private int column;
 
-    private CsvSource(Input input, BufferedReader text) throws IOException {
+    private CsvSource(Input input, BufferedReader text, Consumer<String> warnings) throws IOException {
+        this.warnings = warnings;
         this.input = input;
         name = input.name();
         header = Header.find(peekLines(text));
@@ -53,7 +60,7 @@ public final class CsvSource implements RowSource {
             text.readLine();
         }
         lineNumber = header.lineIndex() + 1L;
-        lines = Lines.split(text, header.separator(), lineNumber + 1);
+        lines = Lines.split(text, header.separator(), lineNumber + 1, this::checkComment);
         decimalMarks = new DecimalMarks(header.separator());
         List<String> names = header.names();
         positions = IntStream.range(0, names.size())
@@ -73,14 +80,14 @@ public final class CsvSource implements RowSource {
      * Reads a table as far as its header. The caller closes the input.
      *
      * @param codePage the encoding of a file that has no byte-order mark, if the user named one
-     * @param warnings is told if the encoding had to be guessed
+     * @param warnings is told if the encoding had to be guessed, or a comment looks like a row
      */
     public static CsvSource open(Input in, @Nullable Charset codePage, Consumer<String> warnings) throws IOException {
         String name = in.name();
         Runnable onGuess = () -> warnings.accept(name + " is not UTF-8, so its encoding was taken to be windows-1252. "
                 + "If names look wrong, give the code page with --encoding.");
         try {
-            return new CsvSource(in, new BufferedReader(Encodings.decode(in, codePage, onGuess)));
+            return new CsvSource(in, new BufferedReader(Encodings.decode(in, codePage, onGuess)), warnings);
         } catch (BadInputException e) {
             throw e.at(name);
         } catch (CharacterCodingException e) {
@@ -149,6 +156,19 @@ public final class CsvSource implements RowSource {
                     name + ": the row after line " + lineNumber + " is not valid CSV. Check its quotes (\"):"
                             + " a quoted cell ends at its closing quote, and a quote within it is doubled.",
                     e);
+        }
+    }
+
+    /** A row whose first cell begins with # must not vanish in silence. */
+    private void checkComment(String comment, long number) {
+        Matcher error = SPREADSHEET_ERROR.matcher(comment);
+        if (error.lookingAt()) {
+            throw new BadInputException("line " + number + " begins with the spreadsheet error #" + error.group(1));
+        }
+        if (spec.size() > 1 && !comment.startsWith(" ") && header.fits(comment)) {
+            warnings.accept(
+                    "line " + number + " of " + name
+                            + " is skipped as a comment. If it is a row, put its first cell in quotes; if not, put a blank after the #.");
         }
     }
 

@@ -75,6 +75,13 @@ record Header(int lineIndex, Separator separator, List<String> names) {
 
     private record SampleLine(int index, Line line, boolean comment) {}
 
+    /** Whether a line of text has a cell for each column. */
+    boolean fits(String text) {
+        return splitAlone(text, separator)
+                .filter(line -> line.fits(names.size()))
+                .isPresent();
+    }
+
     /** Finds the header among a file's first lines. */
     static Header find(List<String> lines) {
         if (lines.stream().allMatch(String::isBlank)) {
@@ -115,7 +122,7 @@ record Header(int lineIndex, Separator separator, List<String> names) {
     /** The cells of a line taken by itself; none if it is blank or, as a title may be, not valid CSV. */
     private static Optional<Line> splitAlone(String text, Separator separator) {
         try {
-            Iterator<Line> rows = Lines.split(new StringReader(text), separator, 1);
+            Iterator<Line> rows = Lines.split(new StringReader(text), separator, 1, (comment, number) -> {});
             return rows.hasNext() ? Optional.of(rows.next()) : Optional.empty();
         } catch (CsvParseException e) {
             return Optional.empty();

@@ -11,6 +11,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import org.rhdflow.pipeline.message.BadInputException;
 
 /** Splits text into rows of trimmed cells, leaving out comments and rows that hold nothing. */
@@ -20,15 +21,19 @@ final class Lines {
 
     private Lines() {}
 
-    /** The rows of a text that begins on the given line. The parser's own failures are unchecked and have a cause. */
-    static Iterator<Line> split(Reader text, Separator separator, long firstLine) {
+    /**
+     * The rows of a text that begins on the given line. The parser's own failures are unchecked and have a cause.
+     *
+     * @param comments is shown each line that begins with #, without that sign, and its number
+     */
+    static Iterator<Line> split(Reader text, Separator separator, long firstLine, ObjLongConsumer<String> comments) {
         return CsvReader.builder()
                 .fieldSeparator(separator.character())
-                .commentStrategy(CommentStrategy.SKIP)
+                .commentStrategy(CommentStrategy.READ)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(separator != Separator.BLANKS)
-                .build(new LineBuilder(separator, firstLine), new MarkedText(text, separator))
+                .build(new LineBuilder(separator, firstLine, comments), new MarkedText(text, separator))
                 .iterator();
     }
 
@@ -48,14 +53,16 @@ final class Lines {
     private static final class LineBuilder extends CsvCallbackHandler<Line> {
         private final boolean aligned;
         private final long firstLine;
+        private final ObjLongConsumer<String> comments;
         private final List<String> cells = new ArrayList<>();
         private long number;
         private boolean inComment;
         private boolean hasContent;
 
-        LineBuilder(Separator separator, long firstLine) {
+        LineBuilder(Separator separator, long firstLine, ObjLongConsumer<String> comments) {
             this.aligned = separator == Separator.BLANKS;
             this.firstLine = firstLine;
+            this.comments = comments;
         }
 
         @Override
@@ -82,7 +89,7 @@ final class Lines {
 
         @Override
         protected void setComment(char[] buffer, int offset, int length) {
-            inComment = true;
+            comments.accept(new String(buffer, offset, length), number);
         }
 
         @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,17 @@ class OrdinaryFilesTest {
 
         assertThat(Tables.rows(table)).containsExactly(Map.of("case", "Martí–Müller", "nx", 400.0));
         assertThat(warnings).hasSize(encoding.equals("windows-1252") ? 1 : 0);
+    }
+
+    @Test
+    void aCommentThatMayBeARowGetsAWarning() throws IOException {
+        byte[] content = "case,nx\n#1,100\n# old,200\n\"#3\",300\n".getBytes(StandardCharsets.UTF_8);
+        List<String> warnings = new ArrayList<>();
+
+        var table = CsvSource.open(Tables.input(content), null, warnings::add);
+
+        assertThat(Tables.rows(table)).containsExactly(Map.of("case", "#3", "nx", 300.0));
+        assertThat(warnings).singleElement().asString().startsWith("line 2 of table.csv is skipped");
     }
 
     @Test

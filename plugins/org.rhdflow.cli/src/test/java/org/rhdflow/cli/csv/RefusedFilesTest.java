@@ -36,6 +36,7 @@ class RefusedFilesTest {
                 arguments("gamma,output_times\n1.4,\"1,2\"\n", "may separate two numbers"),
                 arguments("case,note\na,\"open\nb,closed\n", "line 2 opens a quote"),
                 arguments("case,note\na,\"open", "line 2 opens a quote"),
+                arguments("x,rho\n#DIV/0!,1\n0.75,1\n", "line 2 begins with the spreadsheet error #DIV/0!"),
                 arguments("PK\3\4 and so on", "spreadsheet"));
     }
 
