@@ -166,9 +166,9 @@ public final class CsvSource implements RowSource {
             throw new BadInputException("line " + number + " begins with the spreadsheet error #" + error.group(1));
         }
         if (spec.size() > 1 && !comment.startsWith(" ") && header.fits(comment)) {
-            warnings.accept(
-                    "line " + number + " of " + name
-                            + " is skipped as a comment. If it is a row, put its first cell in quotes; if not, put a blank after the #.");
+            warnings.accept("line " + number + " of " + name
+                    + " is skipped as a comment. If it is a row, put its first cell in quotes; "
+                    + "if not, put a blank after the #.");
         }
     }
 
