@@ -42,7 +42,7 @@ final class Paper {
                     Run.of("blast-collision", 4000).with("alpha", ALPHAS.get(k)),
                     Reference.EXACT,
                     GridSize.of(4000),
-                    Map.of("x_range", "0.49 0.54")));
+                    Map.of("x_range", "0.5 0.53")));
         }
     }
 

@@ -13,7 +13,7 @@ import org.rhdflow.pipeline.table.TableSpec;
 /** The names of columns, as a setting lists them and as a picture shows them. */
 final class ColumnNames {
     private static final Map<String, String> SYMBOLS = Map.of(
-            "rho", "ρ", "lorentz", "Lorentz factor", "gamma", "Γ", "alpha", "α", "l1", "l₁", "l2", "l₂", "linf", "l∞");
+            "rho", "ρ", "lorentz", "Lorentz factor", "gamma", "Γ", "alpha", "α", "l1", "L₁", "l2", "L₂", "linf", "L∞");
 
     private ColumnNames() {}
 

@@ -22,9 +22,8 @@ final class ColourBar {
     ColourBar(Ruler values, Palette palette, boolean forLines, double height) {
         this.span = values.span();
         this.shades = palette.shades(SHADES, forLines);
-        this.axis = RulerAxis.upright(values, height);
+        this.axis = RulerAxis.upright(values, height, RectangleEdge.RIGHT);
         this.height = height;
-        axis.setLabelAngle(Math.PI);
     }
 
     /** Positions beyond the bar get the colour of its end, and NaN leaves the paper white. */

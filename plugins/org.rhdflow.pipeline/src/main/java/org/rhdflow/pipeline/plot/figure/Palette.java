@@ -5,7 +5,7 @@ import java.awt.Color;
 /** A colour map, interpolated between equally spaced colours. */
 public enum Palette {
     /** Of even lightness steps, by van der Walt, Smith and Firing (CC0). */
-    VIRIDIS("440154 482475 414487 355f8d 2a788e 21918c 22a884 44bf70 7ad151 bddf26 fde725", 0.9),
+    VIRIDIS("440154 482475 414487 355f8d 2a788e 21918c 22a884 44bf70 7ad151 bddf26 fde725", 0.8),
     /** Of even lightness steps, by van der Walt and Smith (CC0). */
     INFERNO("000004 160b39 420a68 6a176e 932667 bc3754 dd513a f37819 fca50a f6d746 fcffa4", 0.8),
     /** Moreland's diverging map, for values of both signs. */

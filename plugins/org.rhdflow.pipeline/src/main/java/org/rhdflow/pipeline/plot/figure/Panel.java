@@ -28,7 +28,7 @@ public abstract sealed class Panel permits CurvePanel, MapPanel {
     Panel(String title, Ruler horizontal, Ruler vertical, double width, double height) {
         this.title = title;
         this.horizontal = RulerAxis.level(horizontal, width);
-        this.vertical = RulerAxis.upright(vertical, height);
+        this.vertical = RulerAxis.upright(vertical, height, RectangleEdge.LEFT);
         this.width = width;
         this.height = height;
     }

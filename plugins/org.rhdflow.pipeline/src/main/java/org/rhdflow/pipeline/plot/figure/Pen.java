@@ -35,14 +35,16 @@ public record Pen(Trace trace, int series) {
         GUIDE
     }
 
-    /** Sets up the renderer's series of that index to draw with this pen. */
-    void apply(XYLineAndShapeRenderer renderer, int index) {
-        renderer.setSeriesPaint(index, series == BLACK ? Color.BLACK : new Color(COLOURS[series % COLOURS.length]));
-        renderer.setSeriesStroke(index, stroke());
-        renderer.setSeriesLinesVisible(index, trace != Trace.MARKERS);
-        renderer.setSeriesShapesVisible(index, trace == Trace.MARKERS || trace == Trace.MARKED_LINE);
-        renderer.setSeriesShapesFilled(index, trace == Trace.MARKED_LINE);
-        renderer.setSeriesShape(index, marker(trace == Trace.MARKERS ? 1.9f : 3f));
+    /** A renderer of one series, which draws with this pen. */
+    XYLineAndShapeRenderer renderer() {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(
+                trace != Trace.MARKERS, trace == Trace.MARKERS || trace == Trace.MARKED_LINE);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setSeriesPaint(0, series == BLACK ? Color.BLACK : new Color(COLOURS[series % COLOURS.length]));
+        renderer.setSeriesStroke(0, stroke());
+        renderer.setSeriesShapesFilled(0, trace == Trace.MARKED_LINE);
+        renderer.setSeriesShape(0, marker(trace == Trace.MARKERS ? 1.9f : 3f));
+        return renderer;
     }
 
     private BasicStroke stroke() {

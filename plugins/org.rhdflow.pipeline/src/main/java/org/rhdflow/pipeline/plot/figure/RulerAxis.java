@@ -24,16 +24,17 @@ final class RulerAxis extends NumberAxis {
     private static final int MOST_LABELS = 8;
 
     /** What an upright axis needs beside the widest tick label: marks, gaps and the axis label. */
-    private static final double UPRIGHT_ALLOWANCE = 36;
+    private static final double UPRIGHT_ALLOWANCE = 44;
 
     private final transient List<Tick> ticks;
 
     private RulerAxis(Ruler ruler, double length, List<Tick> ticks) {
-        super(Lettering.fitted(ruler.label(), Lettering.LABEL_FONT, length));
+        super(Lettering.fitted(ruler.label(), Lettering.LABEL_FONT, Math.max(length, Panel.MIN_ROOM)));
         this.ticks = ticks;
         setRange(ruler.span().min(), ruler.span().max());
         setLabelFont(Lettering.LABEL_FONT);
         setTickLabelFont(Lettering.FONT);
+        setLabelInsets(new RectangleInsets(2, 6, 2, 6));
         setAxisLineVisible(false);
         setTickMarkPaint(Color.BLACK);
         setTickMarkStroke(FRAME_STROKE);
@@ -43,9 +44,15 @@ final class RulerAxis extends NumberAxis {
         setTickLabelInsets(new RectangleInsets(5, 6, 2, 6));
     }
 
-    static RulerAxis upright(Ruler ruler, double length) {
+    /** A vertical axis on the left or right of what it measures. */
+    static RulerAxis upright(Ruler ruler, double length, RectangleEdge side) {
         int wanted = (int) Math.max(2, Math.min(MOST_LABELS, length / UPRIGHT_TICK_SPACING));
-        return new RulerAxis(ruler, Math.max(length, Panel.MIN_ROOM), Tick.along(ruler, wanted));
+        List<Tick> ticks = Tick.along(ruler, wanted);
+        RulerAxis axis = new RulerAxis(ruler, length, length < UPRIGHT_TICK_SPACING ? lastOf(ticks) : ticks);
+        // Words read upward on both sides. A single letter stays level: on its side, p is hard to tell from rho.
+        double upward = RectangleEdge.LEFT.equals(side) ? 0 : Math.PI;
+        axis.setLabelAngle(ruler.label().length() == 1 ? upward + Math.PI / 2 : upward);
+        return axis;
     }
 
     /** A horizontal axis, with as many tick labels as fit side by side. */
@@ -54,7 +61,13 @@ final class RulerAxis extends NumberAxis {
         while (wanted > 1 && wanted * (widestLabel(Tick.along(ruler, wanted)) + LABEL_GAP) > length) {
             wanted--;
         }
-        return new RulerAxis(ruler, Math.max(length, Panel.MIN_ROOM), Tick.along(ruler, wanted));
+        List<Tick> ticks = Tick.along(ruler, wanted);
+        return new RulerAxis(ruler, length, length < widestLabel(ticks) + LABEL_GAP ? lastOf(ticks) : ticks);
+    }
+
+    /** The short side of a thin strip has room for one label. */
+    private static List<Tick> lastOf(List<Tick> ticks) {
+        return ticks.subList(Math.max(0, ticks.size() - 1), ticks.size());
     }
 
     /** The room that this axis takes beside a panel when it stands upright. */
