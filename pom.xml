@@ -189,6 +189,11 @@
         </property>
       </activation>
       <modules>
+        <module>target-platform</module>
+        <module>target-platform/declarations</module>
+        <module>plugins/org.rhdflow.knime</module>
+        <module>features/org.rhdflow.feature</module>
+        <module>update-site</module>
       </modules>
     </profile>
 

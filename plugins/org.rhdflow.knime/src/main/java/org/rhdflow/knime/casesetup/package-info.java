@@ -1,0 +1,5 @@
+/** The Case Setup node. */
+@NullMarked
+package org.rhdflow.knime.casesetup;
+
+import org.jspecify.annotations.NullMarked;

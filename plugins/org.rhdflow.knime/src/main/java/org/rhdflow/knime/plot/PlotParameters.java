@@ -1,0 +1,262 @@
+package org.rhdflow.knime.plot;
+
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.rhdflow.knime.dialog.ChoiceKey;
+import org.rhdflow.knime.dialog.SettingKey;
+import org.rhdflow.knime.dialog.SettingsCheck;
+import org.rhdflow.pipeline.plot.Plot;
+
+/** The dialog of Plot. */
+final class PlotParameters implements NodeParameters {
+    @Section(title = "Selection")
+    @Advanced
+    interface Selection {}
+
+    @Section(title = "Axes and size")
+    @After(Selection.class)
+    @Advanced
+    interface Axes {}
+
+    @Section(title = "Curves of any columns")
+    @After(Axes.class)
+    @Advanced
+    interface Curves {}
+
+    abstract static class Key extends SettingKey {
+        Key() {
+            super(new Plot());
+        }
+    }
+
+    abstract static class Choice extends ChoiceKey {
+        Choice() {
+            super(new Plot());
+        }
+    }
+
+    static final class Check extends SettingsCheck {
+        Check() {
+            super(new Plot(), PlotParameters.class);
+        }
+    }
+
+    @TextMessage(Check.class)
+    @Nullable
+    Void problem;
+
+    static final class Variables extends Key {}
+
+    @Widget(
+            title = "Variables",
+            description = "The columns to show, each in a panel of its own, such as <tt>rho p</tt>. By default, "
+                    + "maps and norms show rho; profiles show rho, u, p, and v if it is not zero.")
+    @TextInputWidget(placeholder = "Automatic")
+    @Persistor(Variables.class)
+    @ValueReference(Variables.class)
+    String variables = "";
+
+    static final class Scale extends Choice {}
+
+    @Widget(
+            title = "Scale",
+            description = "The scale of the values. <tt>auto</tt> is logarithmic for norms, and linear for all "
+                    + "else. Velocities and momenta stay linear.")
+    @ChoicesProvider(Scale.class)
+    @Persistor(Scale.class)
+    @ValueReference(Scale.class)
+    String scale = "";
+
+    static final class Style extends Choice {}
+
+    @Widget(title = "Style", description = "Whether a 2D field is drawn as a colour map, as contour lines, or as both.")
+    @Effect(predicate = InputKind.Maps.class, type = EffectType.SHOW)
+    @ChoicesProvider(Style.class)
+    @Persistor(Style.class)
+    @ValueReference(Style.class)
+    String style = "";
+
+    static final class HasContours implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return new InputKind.Maps()
+                    .init(dialog)
+                    .and(dialog.getString(Style.class).matchesPattern("contours"));
+        }
+    }
+
+    static final class Levels extends Key {}
+
+    @Widget(
+            title = "Contour lines",
+            description = "How many contour lines are drawn, evenly spaced on the chosen scale.")
+    @Effect(predicate = HasContours.class, type = EffectType.SHOW)
+    @Persistor(Levels.class)
+    @ValueReference(Levels.class)
+    String levels = "";
+
+    static final class Colours extends Choice {}
+
+    @Widget(title = "Colours", description = "The colours of the map, or of its contour lines.")
+    @Effect(predicate = InputKind.Maps.class, type = EffectType.SHOW)
+    @ChoicesProvider(Colours.class)
+    @Persistor(Colours.class)
+    @ValueReference(Colours.class)
+    String colours = "";
+
+    static final class Norms extends Key {}
+
+    @Widget(title = "Norms", description = "Which of <tt>l1</tt>, <tt>l2</tt> and <tt>linf</tt> to show.")
+    @Effect(predicate = InputKind.Norms.class, type = EffectType.SHOW)
+    @Persistor(Norms.class)
+    @ValueReference(Norms.class)
+    String norms = "";
+
+    static final class Layout extends Choice {}
+
+    @Widget(
+            title = "Layout",
+            description =
+                    "Whether the profiles of several cases lie over one another, or each have a row of " + "panels.")
+    @Effect(predicate = InputKind.Profiles.class, type = EffectType.SHOW)
+    @ChoicesProvider(Layout.class)
+    @Persistor(Layout.class)
+    @ValueReference(Layout.class)
+    String layout = "";
+
+    static final class Title extends Key {}
+
+    @Widget(title = "Title", description = "A line of text above the picture.")
+    @Persistor(Title.class)
+    @ValueReference(Title.class)
+    String title = "";
+
+    static final class Cases extends Key {}
+
+    @Widget(title = "Cases", description = "The names of the cases to show, separated by commas.")
+    @TextInputWidget(placeholder = "All")
+    @org.knime.node.parameters.layout.Layout(Selection.class)
+    @Persistor(Cases.class)
+    @ValueReference(Cases.class)
+    String cases = "";
+
+    static final class Times extends Key {}
+
+    @Widget(
+            title = "Times",
+            description = "The output times to show, such as <tt>0.1 0.2</tt>. By default all are shown; of "
+                    + "norms, each case's last.")
+    @TextInputWidget(placeholder = "Automatic")
+    @org.knime.node.parameters.layout.Layout(Selection.class)
+    @Persistor(Times.class)
+    @ValueReference(Times.class)
+    String times = "";
+
+    static final class XRange extends Key {}
+
+    @Widget(title = "Range of x", description = "The two ends of the horizontal axis, such as <tt>0.49 0.55</tt>.")
+    @TextInputWidget(placeholder = "All")
+    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Persistor(XRange.class)
+    @ValueReference(XRange.class)
+    String xRange = "";
+
+    static final class YRange extends Key {}
+
+    @Widget(title = "Range of y", description = "The two ends of the vertical axis of a map.")
+    @TextInputWidget(placeholder = "All")
+    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Effect(predicate = InputKind.Maps.class, type = EffectType.SHOW)
+    @Persistor(YRange.class)
+    @ValueReference(YRange.class)
+    String yRange = "";
+
+    static final class ValueRange extends Key {}
+
+    @Widget(
+            title = "Range of values",
+            description = "The lowest and the highest value that the colours, the contour lines or the vertical "
+                    + "axis cover.")
+    @TextInputWidget(placeholder = "All")
+    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Persistor(ValueRange.class)
+    @ValueReference(ValueRange.class)
+    String valueRange = "";
+
+    static final class XLabel extends Key {}
+
+    @Widget(title = "Label of the horizontal axis", description = "Replaces the column's name.")
+    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Persistor(XLabel.class)
+    @ValueReference(XLabel.class)
+    String xLabel = "";
+
+    static final class YLabel extends Key {}
+
+    @Widget(title = "Label of the vertical axis", description = "Replaces the column's name.")
+    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Persistor(YLabel.class)
+    @ValueReference(YLabel.class)
+    String yLabel = "";
+
+    static final class Width extends Key {}
+
+    @Widget(title = "Width in pixels", description = "The height follows from the panels.")
+    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Persistor(Width.class)
+    @ValueReference(Width.class)
+    String width = "";
+
+    static final class X extends Key {}
+
+    @Widget(
+            title = "Horizontal column",
+            description = "Name a column here and one below to draw curves of any table, such as <tt>t</tt> of a "
+                    + "run log.")
+    @org.knime.node.parameters.layout.Layout(Curves.class)
+    @Persistor(X.class)
+    @ValueReference(X.class)
+    String x = "";
+
+    static final class Y extends Key {}
+
+    @Widget(
+            title = "Vertical columns",
+            description = "The columns to draw against it, a panel each, such as <tt>energy</tt> of a run log.")
+    @org.knime.node.parameters.layout.Layout(Curves.class)
+    @Persistor(Y.class)
+    @ValueReference(Y.class)
+    String y = "";
+
+    static final class Series extends Key {}
+
+    @Widget(
+            title = "One curve for each value of",
+            description = "The columns that tell the curves apart, such as <tt>case</tt>.")
+    @org.knime.node.parameters.layout.Layout(Curves.class)
+    @Persistor(Series.class)
+    @ValueReference(Series.class)
+    String series = "";
+
+    static final class XScale extends Choice {}
+
+    @Widget(title = "Horizontal scale", description = "The scale of the curves' horizontal axis.")
+    @org.knime.node.parameters.layout.Layout(Curves.class)
+    @ChoicesProvider(XScale.class)
+    @Persistor(XScale.class)
+    @ValueReference(XScale.class)
+    String xScale = "";
+}

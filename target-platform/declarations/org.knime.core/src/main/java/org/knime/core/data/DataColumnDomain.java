@@ -1,0 +1,9 @@
+package org.knime.core.data;
+
+public final class DataColumnDomain {
+    public native boolean hasBounds();
+
+    public native DataCell getLowerBound();
+
+    public native DataCell getUpperBound();
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.rhdflow</groupId>
+    <artifactId>tycho-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../target-platform/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>update-site</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <name>RHD Flow update site</name>
+
+  <build>
+    <finalName>rhd-flow-update-site</finalName>
+  </build>
+</project>
