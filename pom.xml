@@ -194,6 +194,8 @@
         <module>plugins/org.rhdflow.knime</module>
         <module>features/org.rhdflow.feature</module>
         <module>update-site</module>
+        <module>examples</module>
+        <module>plugins/org.rhdflow.knime.tests</module>
       </modules>
     </profile>
 
