@@ -4,18 +4,31 @@ import com.github.javaparser.ast.body.TypeDeclaration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The build step. */
 public final class Vectorizer {
     private Vectorizer() {}
 
-    /** Reads the source folder {@code args[0]} and writes the twins under {@code args[1]}. */
+    /** Reads the source folder {@code args[0]} and makes the folder {@code args[1]} hold just its twins. */
     public static void main(String[] args) throws IOException {
         Sources sources = Sources.under(Path.of(args[0]));
+        Path output = Files.createDirectories(Path.of(args[1]));
+        Set<Path> written = new HashSet<>();
         for (TypeDeclaration<?> type : sources.types()) {
             TwinClass twin = new TwinClass(type, sources);
             if (twin.hasKernels()) {
-                writeIfChanged(Path.of(args[1]).resolve(twin.path()), twin.source());
+                Path file = output.resolve(twin.path());
+                writeIfChanged(file, twin.source());
+                written.add(file);
+            }
+        }
+        try (Stream<Path> files = Files.walk(output)) {
+            for (Path stale : files.filter(file -> Files.isRegularFile(file) && !written.contains(file))
+                    .toList()) {
+                Files.delete(stale);
             }
         }
     }

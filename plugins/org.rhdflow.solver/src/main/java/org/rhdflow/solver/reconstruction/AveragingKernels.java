@@ -5,6 +5,9 @@ import org.rhdflow.solver.lanes.Lanewise;
 
 /** The loops of {@link PrimitiveAverages}. The row step is 0 in 1D. */
 public class AveragingKernels {
+    /** The relative size of the correction at which half of it is dropped. */
+    static final double LARGEST = 0.014;
+
     /** The sum of the second differences along x and y. */
     @Lanewise
     void curvature(double[] values, int rowStep, double[] out, int from, int to) {
@@ -24,7 +27,7 @@ public class AveragingKernels {
             double size = WenoKernels.square(rho / q.rho[i])
                     + WenoKernels.square(p / q.p[i])
                     + (wu * wu + wv * wv) / (1 + (q.wu[i] * q.wu[i] + q.wv[i] * q.wv[i]));
-            double share = 1 / (1 + WenoKernels.square(size * 1e4));
+            double share = 1 / (1 + WenoKernels.square(size * (1 / (LARGEST * LARGEST))));
             averages.rho[i] = q.rho[i] + share * rho;
             averages.wu[i] = q.wu[i] + share * wu;
             averages.wv[i] = q.wv[i] + share * wv;

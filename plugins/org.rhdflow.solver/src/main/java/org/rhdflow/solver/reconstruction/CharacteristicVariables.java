@@ -25,11 +25,12 @@ final class CharacteristicVariables implements PaperVariables<ConservedArrays> {
     private final LineKernels lines;
 
     private final PrimitiveArrays faceStates = new PrimitiveArrays(LENGTH);
-    private final WaveBasis basis = new WaveBasis(LENGTH);
+    private final WaveBasis basis = new WaveBasis(true, LENGTH);
     private final ConservedArrays difference = new ConservedArrays(LENGTH);
     private final PrimitiveArrays change = new PrimitiveArrays(LENGTH);
     private final PrimitiveArrays zero = new PrimitiveArrays(LENGTH);
     private final WaveArrays atFace = new WaveArrays(LENGTH);
+    private final double[] whole = new double[LENGTH];
     private final Stencil stencil = new Stencil();
 
     /** The six cells around each face, less the one just left of it. */
@@ -42,6 +43,7 @@ final class CharacteristicVariables implements PaperVariables<ConservedArrays> {
         states = kernels.of(StateKernels.class);
         waves = kernels.of(WaveKernels.class);
         lines = kernels.of(LineKernels.class);
+        Arrays.fill(whole, 1);
         Arrays.setAll(neighbours, n -> new WaveArrays(LENGTH));
     }
 
@@ -93,7 +95,7 @@ final class CharacteristicVariables implements PaperVariables<ConservedArrays> {
             weno.weigh(stencil.across(neighbours, first, k), from, to);
             weno.evaluate(point, atFace.get(k));
         }
-        waves.merge(basis, atFace, zero, change, 0, from, to);
+        waves.merge(basis, atFace, whole, zero, change, 0, from, to);
         states.addConservedChange(gas, faceStates, change, cells, -1, side, from, to);
     }
 }

@@ -63,7 +63,8 @@ final class LineWindow<A extends StateArrays> {
         }
     }
 
-    private A line(int n) {
+    /** The n-th line, from the oldest. */
+    A line(int n) {
         return lines.get((oldest + n) % lines.size());
     }
 

@@ -12,49 +12,46 @@ import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.riemann.FaceSide;
 import org.rhdflow.solver.scheme.Scheme;
 
+/**
+ * The tuned scheme's reconstruction, from {@link PrimitiveAverages}. One set of WENO weights across the line gives the
+ * values and the transverse derivatives at all Gauss points. The source is the Jacobian at each face's own state times
+ * that derivative, which keeps fourth order on nonlinear flow.
+ */
 final class TunedReconstruction implements LineReconstruction {
-    private static final int LENGTH = Tile.LOCAL_LENGTH;
-
     private final IdealGas gas;
-    private final Layout layout;
+    private final boolean isPlane;
     private final Weno weno;
-    private final TunedKernels tuned;
-    private final WaveKernels waves;
+    private final NormalReconstruction normal;
+    private final FlatteningKernels flattening;
     private final FluxKernels equations;
     private final LineWindow<PrimitiveArrays> window;
     private final VaryingCells faces = new VaryingCells();
-    private final WenoPoint[] points;
-    private final WenoPoint[][] derivatives;
+
+    private final WenoPoint[] valueAt;
+    /** For each axis and Gauss point. */
+    private final WenoPoint[][] derivativeAt;
+
     private final PrimitiveArrays[] gaussLines;
-    private final PrimitiveArrays[] gradients;
-    private final WaveBasis basis = new WaveBasis(LENGTH);
-    private final WaveArrays[] neighbours = new WaveArrays[5];
-    private final WaveArrays lower = new WaveArrays(LENGTH);
-    private final WaveArrays upper = new WaveArrays(LENGTH);
-    private final WaveArrays lowerSlope = new WaveArrays(LENGTH);
-    private final WaveArrays upperSlope = new WaveArrays(LENGTH);
-    private final PrimitiveArrays zero = new PrimitiveArrays(LENGTH);
-    private final Stencil stencil = new Stencil();
+    private final PrimitiveArrays[] derivatives;
 
     TunedReconstruction(IdealGas gas, Layout layout, Scheme scheme, GaussRule rule, Kernels kernels) {
         this.gas = gas;
-        this.layout = layout;
+        isPlane = layout.dimension() == 2;
         weno = new Weno(scheme, kernels);
-        tuned = kernels.of(TunedKernels.class);
-        waves = kernels.of(WaveKernels.class);
+        normal = new NormalReconstruction(gas, scheme, kernels);
+        flattening = kernels.of(FlatteningKernels.class);
         equations = kernels.of(FluxKernels.class);
         window = new LineWindow<>(layout.dimension(), PrimitiveArrays::new);
-        points = WenoPoint.values(rule);
-        derivatives = new WenoPoint[layout.dimension()][rule.size()];
+        valueAt = WenoPoint.values(rule);
+        derivativeAt = new WenoPoint[layout.dimension()][rule.size()];
         for (int axis = 0; axis < layout.dimension(); axis++) {
             double width = layout.axis(axis).width();
-            Arrays.setAll(derivatives[axis], n -> WenoPoint.derivative(rule.node(n), width));
+            Arrays.setAll(derivativeAt[axis], n -> WenoPoint.derivative(rule.node(n), width));
         }
         gaussLines = new PrimitiveArrays[rule.size()];
-        gradients = new PrimitiveArrays[rule.size()];
-        Arrays.setAll(gaussLines, n -> new PrimitiveArrays(LENGTH));
-        Arrays.setAll(gradients, n -> new PrimitiveArrays(LENGTH));
-        Arrays.setAll(neighbours, n -> new WaveArrays(LENGTH));
+        derivatives = new PrimitiveArrays[rule.size()];
+        Arrays.setAll(gaussLines, n -> new PrimitiveArrays(Tile.LOCAL_LENGTH));
+        Arrays.setAll(derivatives, n -> new PrimitiveArrays(Tile.LOCAL_LENGTH));
     }
 
     @Override
@@ -72,64 +69,39 @@ final class TunedReconstruction implements LineReconstruction {
     public VaryingCells prepare(Tile tile) {
         faces.reset(tile);
         window.include(faces);
-        if (layout.dimension() == 2) {
-            int from = faces.from() - 4;
-            int to = faces.to() + 3;
-            for (int k = 0; k < StateArrays.COMPONENTS; k++) {
-                weno.weigh(window.stencil(k), from, to);
-                for (int n = 0; n < points.length; n++) {
-                    weno.evaluate(points[n], gaussLines[n].get(k));
-                    weno.evaluate(derivatives[1 - tile.axis().number()][n], gradients[n].get(k));
-                }
-            }
-            for (PrimitiveArrays line : gaussLines) {
-                tuned.keepPositive(window.middle().rho, line.rho, 0, from, to);
-                tuned.keepPositive(window.middle().p, line.p, 0, from, to);
-            }
+        if (isPlane) {
+            toGaussPoints(
+                    derivativeAt[1 - tile.axis().number()],
+                    faces.from() - NormalReconstruction.REACH,
+                    faces.to() + NormalReconstruction.REACH - 1);
         }
         return faces;
     }
 
     @Override
     public void reconstruct(Tile tile, int point, FaceSide left, FaceSide right) {
-        PrimitiveArrays line = layout.dimension() == 2 ? gaussLines[point] : window.middle();
-        int from = faces.from() - 1;
+        int from = faces.from();
         int to = faces.to();
-        waves.basis(gas, line, basis, from, to);
-        for (int shift = -2; shift <= 2; shift++) {
-            if (shift != 0) {
-                waves.split(basis, line, shift, line, neighbours[2 + shift], from, to);
-            }
+        normal.toFaces(
+                isPlane ? gaussLines[point] : window.middle(), tile.axis().width(), left, right, from, to);
+        if (isPlane) {
+            normal.spread(derivatives[point], left.source, right.source, from, to);
+            equations.transverseRate(gas, left.state, left.source, from, to);
+            equations.transverseRate(gas, right.state, right.source, from, to);
         }
+    }
+
+    private void toGaussPoints(WenoPoint[] transverseDerivativeAt, int from, int to) {
         for (int k = 0; k < StateArrays.COMPONENTS; k++) {
-            Trust trust = weno.weigh(stencil.across(neighbours, 0, k), from, to);
-            weno.evaluate(WenoPoint.LOWER_FACE, lower.get(k));
-            weno.evaluate(WenoPoint.UPPER_FACE, upper.get(k));
-            tuned.slopes(
-                    stencil,
-                    trust,
-                    lower.get(k),
-                    upper.get(k),
-                    1 / tile.axis().width(),
-                    lowerSlope.get(k),
-                    upperSlope.get(k),
-                    from,
-                    to);
-        }
-        waves.merge(basis, upper, line, left.state, 1, from, to);
-        waves.merge(basis, lower, line, right.state, 0, from, to);
-        waves.merge(basis, upperSlope, zero, left.slope, 1, from, to);
-        waves.merge(basis, lowerSlope, zero, right.slope, 0, from, to);
-        tuned.keepPositive(line.rho, left.state.rho, 1, from, to);
-        tuned.keepPositive(line.p, left.state.p, 1, from, to);
-        tuned.keepPositive(line.rho, right.state.rho, 0, from, to);
-        tuned.keepPositive(line.p, right.state.p, 0, from, to);
-        if (layout.dimension() == 2) {
-            for (int k = 0; k < StateArrays.COMPONENTS; k++) {
-                tuned.spread(gradients[point].get(k), left.source.get(k), right.source.get(k), from, to);
+            weno.weigh(window.stencil(k), from, to);
+            for (int n = 0; n < valueAt.length; n++) {
+                weno.evaluate(valueAt[n], gaussLines[n].get(k));
+                weno.evaluate(transverseDerivativeAt[n], derivatives[n].get(k));
             }
-            equations.transverseRate(gas, left.state, left.source, from + 1, to);
-            equations.transverseRate(gas, right.state, right.source, from + 1, to);
+        }
+        for (int n = 0; n < valueAt.length; n++) {
+            flattening.acrossLine(
+                    window.line(1), window.middle(), window.line(3), gaussLines[n], derivatives[n], from, to);
         }
     }
 }

@@ -18,15 +18,16 @@ public class WaveKernels {
             double lorentz = Relativity.lorentz(wu, wv);
             double enthalpy = IdealGas.enthalpy(gas, rho, p);
             double stiffness = IdealGas.stiffness(gas, p);
-            double impedance =
-                    enthalpy * boost2 * Relativity.normalSoundSpeed(stiffness, IdealGas.slack(gas, rho, p), wv);
+            double sound = Relativity.normalSoundSpeed(stiffness, IdealGas.slack(gas, rho, p), wv);
+            double impedance = enthalpy * boost2 * sound;
+            basis.sound[i] = sound;
             basis.lorentz[i] = lorentz;
             basis.perLorentz[i] = 1 / lorentz;
             basis.impedance[i] = impedance;
             basis.admittance[i] = 1 / impedance;
-            basis.wuPerWv[i] = wu * wv / boost2;
-            basis.rhoPerP[i] = rho / stiffness;
-            basis.wvPerP[i] = -wv / enthalpy;
+            basis.wuPerWv[i] = basis.coupling * wu * wv / boost2;
+            basis.rhoPerP[i] = basis.coupling * rho / stiffness;
+            basis.wvPerP[i] = -basis.coupling * wv / enthalpy;
         }
     }
 
@@ -42,24 +43,37 @@ public class WaveKernels {
             double dRapidity = (dWu - basis.wuPerWv[i] * dWv) * basis.perLorentz[i];
             double acoustic = dp * basis.admittance[i];
             waves.entropy[i] = dRho - basis.rhoPerP[i] * dp;
-            waves.slow[i] = dRapidity - acoustic;
+            waves.slow[i] = dRapidity - basis.coupling * acoustic;
             waves.shear[i] = dWv - basis.wvPerP[i] * dp;
-            waves.fast[i] = dRapidity + acoustic;
+            waves.fast[i] = basis.coupling * dRapidity + acoustic;
         }
     }
 
-    /** The inverse of {@link #split}: {@code q[i + shift] = origin[i] +} the waves. */
+    /** The inverse of {@link #split}: {@code q[i + shift] = origin[i] +} a share of the waves. */
     @Lanewise
     void merge(
-            WaveBasis basis, WaveArrays waves, PrimitiveArrays origin, PrimitiveArrays q, int shift, int from, int to) {
+            WaveBasis basis,
+            WaveArrays waves,
+            double[] share,
+            PrimitiveArrays origin,
+            PrimitiveArrays q,
+            int shift,
+            int from,
+            int to) {
         for (int i = from; i < to; i++) {
-            double dp = 0.5 * (waves.fast[i] - waves.slow[i]) * basis.impedance[i];
-            double dRapidity = 0.5 * (waves.fast[i] + waves.slow[i]);
+            double dp = pressure(basis, waves, i);
+            double dRapidity = 1 / (1 + basis.coupling) * (waves.slow[i] + basis.coupling * waves.fast[i]);
             double dWv = waves.shear[i] + basis.wvPerP[i] * dp;
-            q.rho[i + shift] = origin.rho[i] + (waves.entropy[i] + basis.rhoPerP[i] * dp);
-            q.wu[i + shift] = origin.wu[i] + (basis.lorentz[i] * dRapidity + basis.wuPerWv[i] * dWv);
-            q.wv[i + shift] = origin.wv[i] + dWv;
-            q.p[i + shift] = origin.p[i] + dp;
+            double kept = share[i];
+            q.rho[i + shift] = origin.rho[i] + kept * (waves.entropy[i] + basis.rhoPerP[i] * dp);
+            q.wu[i + shift] = origin.wu[i] + kept * (basis.lorentz[i] * dRapidity + basis.wuPerWv[i] * dWv);
+            q.wv[i + shift] = origin.wv[i] + kept * dWv;
+            q.p[i + shift] = origin.p[i] + kept * dp;
         }
+    }
+
+    /** The change of pressure that the waves make. */
+    static double pressure(WaveBasis basis, WaveArrays waves, int i) {
+        return 1 / (1 + basis.coupling) * (waves.fast[i] - basis.coupling * waves.slow[i]) * basis.impedance[i];
     }
 }

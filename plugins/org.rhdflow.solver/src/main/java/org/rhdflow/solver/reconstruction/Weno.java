@@ -11,10 +11,10 @@ final class Weno {
     private static final double PAPER_EPSILON = 1e-6;
 
     /** Only keeps 0 / 0 away: the squared differences of any admissible data are far larger, or zero. */
-    private static final double UNIT_FREE_EPSILON = 1e-290;
+    static final double UNIT_FREE_EPSILON = 1e-290;
 
     private final WenoKernels kernels;
-    private final boolean isJiangShu;
+    private final double baseTrust;
     private final double epsilon;
     private final Trust trust = new Trust(Tile.LOCAL_LENGTH);
 
@@ -26,21 +26,22 @@ final class Weno {
 
     Weno(Scheme scheme, Kernels kernels) {
         this.kernels = kernels.of(WenoKernels.class);
-        isJiangShu = scheme.reconstruction() == Reconstruction.WENO_JS;
+        baseTrust = baseTrust(scheme);
+        boolean isJiangShu = scheme.reconstruction() == Reconstruction.WENO_JS;
         epsilon = scheme.isPaper() && isJiangShu ? PAPER_EPSILON : UNIT_FREE_EPSILON;
     }
 
+    /** See {@link WenoKernels#trust}. */
+    static double baseTrust(Scheme scheme) {
+        return scheme.reconstruction() == Reconstruction.WENO_JS ? 0 : 1;
+    }
+
     /** Judges the smoothness of the elements from {@code first} to {@code end}. */
-    Trust weigh(Stencil data, int first, int end) {
+    void weigh(Stencil data, int first, int end) {
         stencil = data;
         from = first;
         to = end;
-        if (isJiangShu) {
-            kernels.jiangShu(stencil, epsilon, trust, from, to);
-        } else {
-            kernels.borges(stencil, epsilon, trust, from, to);
-        }
-        return trust;
+        kernels.trust(stencil, baseTrust, epsilon, trust, from, to);
     }
 
     /** Reconstructs each component of a line of cells on both sides of the faces from {@code first} to {@code end}. */

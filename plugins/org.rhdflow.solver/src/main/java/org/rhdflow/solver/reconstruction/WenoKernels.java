@@ -4,12 +4,14 @@ import org.rhdflow.solver.lanes.Lanewise;
 
 /** The loops of {@link Weno}. Each gives the same bits for a stencil and its mirror image. */
 public class WenoKernels {
-    /** Bounds the ratio of two roughnesses, so that its square cannot overflow, in any units. */
-    static final double RELATIVE_FLOOR = 1e-30;
-
-    /** The trust in each parabola after Jiang and Shu (1996): 1 / (epsilon + roughness)^2, times a common factor. */
+    /**
+     * The trust in each parabola: base + (contrast / roughness)^2, where the contrast is that of the outer roughnesses.
+     *
+     * @param base 1 for WENO-Z (Borges, Carmona, Costa and Don 2008). With 0 the contrast is a common factor, which
+     *     leaves the weights of Jiang and Shu (1996).
+     */
     @Lanewise
-    void jiangShu(Stencil s, double epsilon, Trust trust, int from, int to) {
+    void trust(Stencil s, double base, double epsilon, Trust trust, int from, int to) {
         for (int i = from; i < to; i++) {
             double d1 = s.b[i + s.shiftB] - s.a[i + s.shiftA];
             double d2 = s.c[i] - s.b[i + s.shiftB];
@@ -17,29 +19,11 @@ public class WenoKernels {
             double d4 = s.e[i + s.shiftE] - s.d[i + s.shiftD];
             double left = outerRoughness(d1, d2);
             double right = outerRoughness(d4, d3);
-            double floor = epsilon + RELATIVE_FLOOR * (left + right);
-            double common = floor + (left + right);
-            trust.left[i] = square(common / (floor + left));
-            trust.middle[i] = square(common / (floor + middleRoughness(d2, d3)));
-            trust.right[i] = square(common / (floor + right));
-        }
-    }
-
-    /** The trust in each parabola after Borges, Carmona, Costa and Don (2008), with the power 2. */
-    @Lanewise
-    void borges(Stencil s, double epsilon, Trust trust, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double d1 = s.b[i + s.shiftB] - s.a[i + s.shiftA];
-            double d2 = s.c[i] - s.b[i + s.shiftB];
-            double d3 = s.d[i + s.shiftD] - s.c[i];
-            double d4 = s.e[i + s.shiftE] - s.d[i + s.shiftD];
-            double left = outerRoughness(d1, d2);
-            double right = outerRoughness(d4, d3);
-            double floor = epsilon + RELATIVE_FLOOR * (left + right);
-            double contrast = left - right;
-            trust.left[i] = 1 + square(contrast / (floor + left));
-            trust.middle[i] = 1 + square(contrast / (floor + middleRoughness(d2, d3)));
-            trust.right[i] = 1 + square(contrast / (floor + right));
+            double floor = floor(epsilon, left, right);
+            double contrast = Math.abs(left - right) + floor;
+            trust.left[i] = base + square(contrast / (floor + left));
+            trust.middle[i] = base + square(contrast / (floor + middleRoughness(d2, d3)));
+            trust.right[i] = base + square(contrast / (floor + right));
         }
     }
 
@@ -80,6 +64,11 @@ public class WenoKernels {
 
     static double middleRoughness(double d2, double d3) {
         return 13.0 / 12 * square(d3 - d2) + 0.25 * square(d3 + d2);
+    }
+
+    /** What is added to each roughness. Its relative part bounds their ratios, so that no square overflows. */
+    static double floor(double epsilon, double left, double right) {
+        return epsilon + 1e-30 * (left + right);
     }
 
     static double square(double x) {

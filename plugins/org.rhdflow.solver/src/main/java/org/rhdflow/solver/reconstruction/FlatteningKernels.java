@@ -1,0 +1,108 @@
+package org.rhdflow.solver.reconstruction;
+
+import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.lanes.Lanewise;
+
+/**
+ * Finds the share of its profile that each cell keeps: 1 on any resolved flow, and 0 for a constant. All measures are
+ * ratios, so none depends on the units. Inputs come before outputs.
+ */
+public class FlatteningKernels {
+    /**
+     * A profile of primitives says little about a cell whose neighbours move this fast relative to each other: its
+     * faces could hold far more or less energy than the cell. From this Lorentz factor to twice it, the profile fades.
+     */
+    static final double WIDEST_BOOST = 5;
+
+    /** The most by which density or pressure may differ from the cell's average, as a share of that. */
+    static final double DEEPEST = 0.9;
+
+    /**
+     * Along a line. Also flattens a strong shock that barely moves, which would shed ripples: one where the speed of
+     * its own sound waves changes sign. {@code evenness} falls from 1 where rho or p bends sharply.
+     */
+    @Lanewise
+    void alongLine(PrimitiveArrays q, WaveBasis basis, double[] share, double[] evenness, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double pBefore = q.p[i - 1];
+            double pAfter = q.p[i + 1];
+            double family = pAfter > pBefore ? -1 : 1;
+            double before = q.wu[i - 1] * basis.perLorentz[i - 1] + family * basis.sound[i - 1];
+            double after = q.wu[i + 1] * basis.perLorentz[i + 1] + family * basis.sound[i + 1];
+            double slowness = before > after ? ramp(10 * least(before, -after) / (before - after)) : 0;
+            double strength = ramp(Math.abs(pAfter - pBefore) / least(pBefore, pAfter) - 1);
+            double boost = basis.lorentz[i - 1] * basis.lorentz[i + 1]
+                    - (q.wu[i - 1] * q.wu[i + 1] + q.wv[i - 1] * q.wv[i + 1]);
+            double bend = WenoKernels.square((pBefore + pAfter) / q.p[i] - 2)
+                    + WenoKernels.square((q.rho[i - 1] + q.rho[i + 1]) / q.rho[i] - 2);
+            share[i] = least(1 - slowness * strength, boostShare(boost));
+            evenness[i] = 1 / (1 + 10 * bend);
+        }
+    }
+
+    /** Lowers the share so that the pressure on both faces stays near the cell's. */
+    @Lanewise
+    void boundPressure(
+            PrimitiveArrays q, WaveBasis basis, WaveArrays lower, WaveArrays upper, double[] share, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double onLower = Math.abs(WaveKernels.pressure(basis, lower, i));
+            double onUpper = Math.abs(WaveKernels.pressure(basis, upper, i));
+            share[i] = least(share[i], DEEPEST * q.p[i] / (onLower > onUpper ? onLower : onUpper));
+        }
+    }
+
+    /** Keeps the density on both faces positive. */
+    @Lanewise
+    void boundDensity(double[] cells, double[] leftOfFace, double[] rightOfFace, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double floor = (1 - DEEPEST) * cells[i];
+            leftOfFace[i + 1] = leftOfFace[i + 1] > floor ? leftOfFace[i + 1] : floor;
+            rightOfFace[i] = rightOfFace[i] > floor ? rightOfFace[i] : floor;
+        }
+    }
+
+    /** Across a line: flattens one Gauss point's values and transverse derivatives in place. */
+    @Lanewise
+    void acrossLine(
+            PrimitiveArrays below,
+            PrimitiveArrays q,
+            PrimitiveArrays above,
+            PrimitiveArrays values,
+            PrimitiveArrays derivatives,
+            int from,
+            int to) {
+        for (int i = from; i < to; i++) {
+            double boost = Math.sqrt(lorentz2(below, i) * lorentz2(above, i))
+                    - (below.wu[i] * above.wu[i] + below.wv[i] * above.wv[i]);
+            double byDensity = DEEPEST * q.rho[i] / Math.abs(values.rho[i] - q.rho[i]);
+            double byPressure = DEEPEST * q.p[i] / Math.abs(values.p[i] - q.p[i]);
+            double share = least(boostShare(boost), least(byDensity, byPressure));
+            flatten(q.rho, share, values.rho, derivatives.rho, i);
+            flatten(q.wu, share, values.wu, derivatives.wu, i);
+            flatten(q.wv, share, values.wv, derivatives.wv, i);
+            flatten(q.p, share, values.p, derivatives.p, i);
+        }
+    }
+
+    private static void flatten(double[] cells, double share, double[] values, double[] derivatives, int i) {
+        values[i] = cells[i] + share * (values[i] - cells[i]);
+        derivatives[i] *= share;
+    }
+
+    private static double lorentz2(PrimitiveArrays q, int i) {
+        return 1 + (q.wu[i] * q.wu[i] + q.wv[i] * q.wv[i]);
+    }
+
+    private static double boostShare(double relativeLorentz) {
+        return ramp(2 - 1 / WIDEST_BOOST * relativeLorentz);
+    }
+
+    static double ramp(double x) {
+        return x > 0 ? least(x, 1) : 0;
+    }
+
+    /** Faster than Math.min, which must mind NaN and the sign of zero. */
+    static double least(double a, double b) {
+        return a < b ? a : b;
+    }
+}
