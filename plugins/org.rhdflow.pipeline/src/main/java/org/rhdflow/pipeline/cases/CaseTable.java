@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
@@ -16,7 +15,9 @@ import org.rhdflow.pipeline.table.TableSpec;
 
 /** Reads a table of cases. Every operation that takes one reads it here, so all see the same cases. */
 public final class CaseTable {
-    private CaseTable() {}
+    private static final List<String> NEEDED = List.of("preset", "t_end", "nx", "rho", "p");
+
+private CaseTable() {}
 
     /**
      * Checks the columns of a table of cases.
@@ -26,19 +27,17 @@ public final class CaseTable {
      */
     public static void checkColumns(TableSpec spec, Set<String> settings) {
         spec.names().stream().filter(name -> !name.isBlank()).forEach(spec::indexOf);
-        for (String variable : CaseCells.VARIABLES) {
-            if (spec.has(variable)) {
-                throw new BadInputException(
-                        "a table of cases cannot have a column '%s', which is a variable of its formulas. %s"
-                                .formatted(
-                                        variable,
-                                        spec.has("x")
-                                                ? "Is this table a field?"
-                                                : variable.equals("t") ? "Did you mean 't_end'?" : "Rename it."));
-            }
-        }
+if (spec.has("x")) {
+ throw new BadInputException("a table of cases cannot have a column 'x'; is this table a field?");
+}
+if (spec.has("t")) {
+ throw new BadInputException("a table of cases cannot have a column 't'; did you mean 't_end'?");
+}
+if (spec.has("y")) {
+ throw new BadInputException("a table of cases cannot have a column 'y', which is a variable of formulas");
+}
         if (Stream.of("preset", "t_end").noneMatch(column -> spec.has(column) || settings.contains(column))) {
-            refuseSlips(spec.names(), Set.of("preset", "t_end"));
+            refuseSlips(spec.names(), NEEDED);
             throw new BadInputException("a case needs a 'preset', or else a 't_end' and a problem of its own"
                     + (spec.size() == 0
                             ? ""
@@ -77,17 +76,12 @@ public final class CaseTable {
             return CaseParser.parse(cells);
         } catch (BadInputException e) {
             // A value that is missing because its column is misspelt is better told by the spelling.
-            Stream<String> known = CaseColumns.SPEC.names().stream();
-            refuseSlips(
-                    cells.row().cells().keySet(),
-                    known.filter(column -> !cells.has(column)
-                                    && String.valueOf(e.getMessage()).contains("'" + column + "'"))
-                            .collect(Collectors.toSet()));
+refuseSlips(cells.row().cells().keySet(), NEEDED.stream().filter(column -> !cells.has(column)).toList());
             throw e;
         }
     }
 
-    private static void refuseSlips(Collection<String> columns, Set<String> lacking) {
+    private static void refuseSlips(Collection<String> columns, List<String> lacking) {
         for (String column : columns) {
             if (CaseLint.meant(Names.normalise(column))
                     .filter(lacking::contains)

@@ -21,6 +21,7 @@ import org.rhdflow.pipeline.exact.Exact;
 import org.rhdflow.pipeline.field.CellState;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.field.FieldWriter;
+import org.rhdflow.pipeline.formula.Numbers;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
 import org.rhdflow.pipeline.message.Words;
@@ -172,6 +173,9 @@ public final class CaseSetup implements Operation {
             } else if (!cells.has(name)
                     || (exactIsStale && CaseColumns.EXACT.contains(name) && cells.isPresets(name))) {
                 sink.missing();
+            } else if (name.equals("output_times")) {
+                // With blanks, since "1,2" in a file could be a decimal.
+                sink.text(String.join(" ", Numbers.items(cells.text(name))));
             } else {
                 switch (column.type()) {
                     case STRING -> sink.text(cells.text(name));

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
 import org.rhdflow.pipeline.message.Words;
@@ -20,6 +21,9 @@ import org.rhdflow.pipeline.message.Words;
 public final class Scope {
     private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "e", Math.E);
     private static final int MOST_CHAINED_DEFINITIONS = 100;
+
+    /** What other programs write where they have no number. */
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)[+-]?(nan|inf|infinity|#?n/?a|null|none|\\?)");
 
     private final List<String> variables;
     private final Map<String, String> definitions;
@@ -47,7 +51,9 @@ public final class Scope {
         try {
             return parse(text, 0);
         } catch (BadInputException e) {
-            throw e.at("cannot read " + Words.quote(text.strip()));
+            throw NO_NUMBER.matcher(text.strip()).matches()
+                    ? notFinite(text)
+                    : e.at("cannot read " + Words.quote(text.strip()));
         }
     }
 
@@ -62,9 +68,13 @@ public final class Scope {
         }
         double value = parse(text).value();
         if (!Double.isFinite(value)) {
-            throw new BadInputException(Words.quote(text.strip()) + " is not a finite number");
+            throw notFinite(text);
         }
         return value;
+    }
+
+    private static BadInputException notFinite(String text) {
+        return new BadInputException(Words.quote(text.strip()) + " is not a finite number");
     }
 
     /** The definitions that the formulas parsed so far have used. */

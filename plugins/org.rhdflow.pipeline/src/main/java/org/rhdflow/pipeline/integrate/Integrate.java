@@ -118,6 +118,7 @@ public final class Integrate implements Operation {
         monitor.info("running %s on the %s kernel path with %s"
                 .formatted(count(runs.size(), "case"), Simulation.kernelPath(), count(threads, "thread")));
         new Scheduler(runs, threads, monitor).runAll(run -> write(run, logColumns, execution));
+        reportRepairs(runs, monitor);
         List<String> failures =
                 runs.stream().flatMap(run -> run.failure().stream()).toList();
         if (!failures.isEmpty()) {
@@ -137,11 +138,20 @@ public final class Integrate implements Operation {
                 .sink(LOG)
                 .ifPresent(sink ->
                         log.write(problem.name(), logColumns.of(problem.cells().row()), sink, monitor));
-        long limited = log.total("limited_faces");
-        long redone = log.total("redone_steps");
+    }
+
+    /** Says what was done to keep the states physical, even to a user who did not ask for the log. */
+    private static void reportRepairs(List<CaseRun> runs, Monitor monitor) {
+        List<RunLog> logs = runs.stream().map(run -> run.outcome().log()).toList();
+        long limited =
+                logs.stream().mapToLong(log -> log.total("limited_faces")).sum();
+        long redone = logs.stream().mapToLong(log -> log.total("redone_steps")).sum();
         if (limited + redone > 0) {
-            monitor.info("%s took %s; to keep its states physical, it limited %s and redid %s"
-                    .formatted(problem, count(log.steps(), "step"), count(limited, "face"), count(redone, "step")));
+            monitor.info("took %s, with %s limited and %s redone to keep the states physical; the run log says when"
+                    .formatted(
+                            count(logs.stream().mapToLong(RunLog::steps).sum(), "step"),
+                            count(limited, "face"),
+                            count(redone, "step")));
         }
     }
 

@@ -59,13 +59,11 @@ record ExactComparison(Weighting weighting, Sampling sampling, CarriedColumns ca
                     ? Profiles.asCells(snapshot, problem.requireGrid())
                     : Optional.of(snapshot.cells(problem.grid()));
             Grid grid = cells.map(CellValues::grid).orElseGet(problem::requireGrid);
-            if (grid.dimension() != problem.grid().orElse(grid).dimension()) {
-                throw new BadInputException(
-                        "%s has %s, but %s has %s".formatted(snapshot, grid, problem, problem.requireGrid()));
-            }
-            if (exact == null) {
-                exact = Exact.of(problem, problem.grid().orElse(grid), end, monitor);
-            }
+            Grid own = problem.grid().orElse(grid);
+String mismatch = "%s has %s, but its case has %s".formatted(snapshot, grid, own);
+if (grid.dimension() != own.dimension()) { throw new BadInputException(mismatch); }
+if (!grid.equals(own) && !field.has("s")) { monitor.warn(mismatch + "; the norms are over the field's cells"); }
+if (exact == null) { exact = Exact.of(problem, own, end, monitor); }
             CellValues truth = truth(exact, grid, time);
             Map<String, Norms> norms;
             try {
@@ -75,9 +73,8 @@ record ExactComparison(Weighting weighting, Sampling sampling, CarriedColumns ca
             } catch (BadInputException e) {
                 throw e.at(snapshot.toString());
             }
-            Grid counted = problem.grid()
-                    .filter(own -> Math.abs(own.dx() / grid.dx() - 1) < 1e-6)
-                    .orElse(grid);
+            // A part of the case's grid has the resolution of the whole.
+Grid counted = Math.abs(own.dx() / grid.dx() - 1) < 1e-6 ? own : grid;
             measurements.add(new Measurement(
                     problem.name(),
                     time,

@@ -85,6 +85,13 @@ class CaseSetupTest {
     }
 
     @Test
+    void outputTimesAreWrittenWithBlanks() {
+        assertEquals(
+                List.of("1 3/2"),
+                nodes.cases("preset=sine-1d", "output_times=1,3 / 2").texts("output_times"));
+    }
+
+    @Test
     void boundaryReplacesAPresetsSides() {
         Table cases = nodes.cases("preset=jet", "cells=12", "boundary=periodic");
         assertEquals(List.of(""), nodes.cases(cases).texts("boundary_bottom"));

@@ -113,7 +113,7 @@ class FormulaTest {
         assertArrayEquals(
                 new double[] {0.1, 1.0 / 3, -2, 2, 1e-3}, Numbers.parseList(" 0.1, 1 / 3 -2;max(1, 2)  1D-3"));
         assertRefused(() -> Numbers.parse("1/0"), "'1/0' is not a finite number");
-        assertRefused(() -> Numbers.parse("NaN"), "NaN");
+        assertRefused(() -> Numbers.parse("NaN"), "'NaN' is not a finite number");
     }
 
     @Test
