@@ -17,7 +17,7 @@ import org.rhdflow.pipeline.table.TableSpec;
 public final class CaseTable {
     private static final List<String> NEEDED = List.of("preset", "t_end", "nx", "rho", "p");
 
-private CaseTable() {}
+    private CaseTable() {}
 
     /**
      * Checks the columns of a table of cases.
@@ -27,15 +27,15 @@ private CaseTable() {}
      */
     public static void checkColumns(TableSpec spec, Set<String> settings) {
         spec.names().stream().filter(name -> !name.isBlank()).forEach(spec::indexOf);
-if (spec.has("x")) {
- throw new BadInputException("a table of cases cannot have a column 'x'; is this table a field?");
-}
-if (spec.has("t")) {
- throw new BadInputException("a table of cases cannot have a column 't'; did you mean 't_end'?");
-}
-if (spec.has("y")) {
- throw new BadInputException("a table of cases cannot have a column 'y', which is a variable of formulas");
-}
+        if (spec.has("x")) {
+            throw new BadInputException("a table of cases cannot have a column 'x'; is this table a field?");
+        }
+        if (spec.has("t")) {
+            throw new BadInputException("a table of cases cannot have a column 't'; did you mean 't_end'?");
+        }
+        if (spec.has("y")) {
+            throw new BadInputException("a table of cases cannot have a column 'y', which is a variable of formulas");
+        }
         if (Stream.of("preset", "t_end").noneMatch(column -> spec.has(column) || settings.contains(column))) {
             refuseSlips(spec.names(), NEEDED);
             throw new BadInputException("a case needs a 'preset', or else a 't_end' and a problem of its own"
@@ -76,7 +76,9 @@ if (spec.has("y")) {
             return CaseParser.parse(cells);
         } catch (BadInputException e) {
             // A value that is missing because its column is misspelt is better told by the spelling.
-refuseSlips(cells.row().cells().keySet(), NEEDED.stream().filter(column -> !cells.has(column)).toList());
+            refuseSlips(
+                    cells.row().cells().keySet(),
+                    NEEDED.stream().filter(column -> !cells.has(column)).toList());
             throw e;
         }
     }

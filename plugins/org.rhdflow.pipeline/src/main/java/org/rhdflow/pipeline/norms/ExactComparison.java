@@ -60,10 +60,16 @@ record ExactComparison(Weighting weighting, Sampling sampling, CarriedColumns ca
                     : Optional.of(snapshot.cells(problem.grid()));
             Grid grid = cells.map(CellValues::grid).orElseGet(problem::requireGrid);
             Grid own = problem.grid().orElse(grid);
-String mismatch = "%s has %s, but its case has %s".formatted(snapshot, grid, own);
-if (grid.dimension() != own.dimension()) { throw new BadInputException(mismatch); }
-if (!grid.equals(own) && !field.has("s")) { monitor.warn(mismatch + "; the norms are over the field's cells"); }
-if (exact == null) { exact = Exact.of(problem, own, end, monitor); }
+            String mismatch = "%s has %s, but its case has %s".formatted(snapshot, grid, own);
+            if (grid.dimension() != own.dimension()) {
+                throw new BadInputException(mismatch);
+            }
+            if (!grid.equals(own) && !field.has("s")) {
+                monitor.warn(mismatch + "; the norms are over the field's cells");
+            }
+            if (exact == null) {
+                exact = Exact.of(problem, own, end, monitor);
+            }
             CellValues truth = truth(exact, grid, time);
             Map<String, Norms> norms;
             try {
@@ -74,7 +80,7 @@ if (exact == null) { exact = Exact.of(problem, own, end, monitor); }
                 throw e.at(snapshot.toString());
             }
             // A part of the case's grid has the resolution of the whole.
-Grid counted = Math.abs(own.dx() / grid.dx() - 1) < 1e-6 ? own : grid;
+            Grid counted = Math.abs(own.dx() / grid.dx() - 1) < 1e-6 ? own : grid;
             measurements.add(new Measurement(
                     problem.name(),
                     time,

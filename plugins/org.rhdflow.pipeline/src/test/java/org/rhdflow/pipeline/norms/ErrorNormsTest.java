@@ -67,15 +67,16 @@ class ErrorNormsTest {
     }
 
     @Test
-void partOfAFieldIsMeasuredWithAWarning() {
-Table cases = nodes.cases("preset=rp1", "cells=50");
-Table norms = rho(nodes.norms(nodes.exact(cases).where("x", x -> x < 0.6), cases));
-assertEquals(0, norms.last("linf"), 1e-9);
-assertEquals(50, norms.last("nx"));
-assertTrue(nodes.warnings.get(0).contains("has 30 cells on [0.0, 0.6]"), nodes.warnings::toString);
-}
+    void partOfAFieldIsMeasuredWithAWarning() {
+        Table cases = nodes.cases("preset=rp1", "cells=50");
+        Table norms = rho(nodes.norms(nodes.exact(cases).where("x", x -> x < 0.6), cases));
+        assertEquals(0, norms.last("linf"), 1e-9);
+        assertEquals(50, norms.last("nx"));
+        assertTrue(nodes.warnings.get(0).contains("has 30 cells on [0.0, 0.6]"), nodes.warnings::toString);
+    }
 
-@Test void cutThroughAnExactFieldHasNoError() {
+    @Test
+    void cutThroughAnExactFieldHasNoError() {
         Table cases = nodes.cases("preset=vortex", "cells=20");
         Table profile = nodes.line(nodes.exact(cases), "from=-5,-3", "to=6,4");
         assertEquals(0, rho(nodes.norms(profile, cases)).last("linf"), 1e-15);
