@@ -65,6 +65,14 @@ class LauncherIT {
     }
 
     @Test
+    void takesTheJarThatMavenHasJustBuilt() throws Exception {
+        Files.createSymbolicLink(folder.resolve("original"), Checkout.ROOT);
+
+        assertThat(new Shell(folder).run("original/rhd --version").succeeds().err())
+                .doesNotContain("Building");
+    }
+
+    @Test
     void passesOptionsToTheJvm() throws Exception {
         Invocation run = new Shell(copy)
                 .run("./rhd case --preset rp1 --cells 20 | "
