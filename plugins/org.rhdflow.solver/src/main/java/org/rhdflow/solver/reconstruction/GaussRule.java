@@ -1,5 +1,6 @@
 package org.rhdflow.solver.reconstruction;
 
+import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -14,8 +15,11 @@ public final class GaussRule {
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(points);
         for (int n = 0; n < points; n++) {
             nodes[n] = (n % 2 == 0 ? 0.5 : -0.5) * rule.getPoint(n / 2);
-            weights[n] = 0.5 * rule.getWeight(n / 2);
+            weights[n] = rule.getWeight(n / 2);
         }
+        // Dividing by the sum makes two weights exactly 1/2, so that a 1D problem has the same bits on a plane.
+        double sum = Arrays.stream(weights).sum();
+        Arrays.setAll(weights, n -> weights[n] / sum);
     }
 
     public int size() {

@@ -18,4 +18,7 @@ public interface LineReconstruction {
 
     /** Fills both sides of those faces at one Gauss point; 1D has the single point 0. */
     void reconstruct(Tile tile, int point, FaceSide left, FaceSide right);
+
+    /** Adds the scheme's artificial viscosity, if it has any, to the flux through those faces. */
+    default void addViscosity(ConservedArrays flux) {}
 }

@@ -23,6 +23,7 @@ final class TunedReconstruction implements LineReconstruction {
     private final Weno weno;
     private final NormalReconstruction normal;
     private final FlatteningKernels flattening;
+    private final ShockViscosity viscosity;
     private final FluxKernels equations;
     private final LineWindow<PrimitiveArrays> window;
     private final VaryingCells faces = new VaryingCells();
@@ -40,6 +41,7 @@ final class TunedReconstruction implements LineReconstruction {
         weno = new Weno(scheme, kernels);
         normal = new NormalReconstruction(gas, scheme, kernels);
         flattening = kernels.of(FlatteningKernels.class);
+        viscosity = new ShockViscosity(gas);
         equations = kernels.of(FluxKernels.class);
         window = new LineWindow<>(layout.dimension(), PrimitiveArrays::new);
         valueAt = WenoPoint.values(rule);
@@ -89,6 +91,18 @@ final class TunedReconstruction implements LineReconstruction {
             equations.transverseRate(gas, left.state, left.source, from, to);
             equations.transverseRate(gas, right.state, right.source, from, to);
         }
+    }
+
+    @Override
+    public void addViscosity(ConservedArrays flux) {
+        int beside = isPlane ? 1 : 0;
+        viscosity.add(
+                window.line(window.reach() - beside),
+                window.middle(),
+                window.line(window.reach() + beside),
+                flux,
+                faces.from(),
+                faces.to());
     }
 
     private void toGaussPoints(WenoPoint[] transverseDerivativeAt, int from, int to) {

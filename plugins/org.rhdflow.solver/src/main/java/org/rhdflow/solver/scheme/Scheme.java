@@ -92,7 +92,7 @@ public final class Scheme {
         if (cfl != null) {
             return cfl;
         }
-        return dimension == 1 ? 0.7 : 0.5;
+        return paper && dimension == 2 ? 0.5 : 0.7;
     }
 
     public double dtExponent() {

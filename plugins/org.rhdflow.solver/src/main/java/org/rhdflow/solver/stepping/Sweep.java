@@ -61,6 +61,9 @@ final class Sweep {
                     paths.add(stage, faces, rule.weight(point), from, to);
                 }
             }
+            if (stage.isFirst) {
+                reconstruction.addViscosity(flux);
+            }
             fluxes.store(stage, tile, line, ownFaces, flux, fluxRate, from, to);
             if (paths != null) {
                 paths.store(stage, tile, line, from, to);
