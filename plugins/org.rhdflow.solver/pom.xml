@@ -17,7 +17,8 @@
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
-    <test.jvm.options>--add-modules jdk.incubator.vector</test.jvm.options>
+    <!-- The serial collector reports the live heap exactly. -->
+    <test.jvm.options>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</test.jvm.options>
     <vector.sources>${project.build.directory}/generated-sources/vector</vector.sources>
   </properties>
 
