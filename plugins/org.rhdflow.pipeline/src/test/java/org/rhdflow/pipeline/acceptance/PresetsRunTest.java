@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,5 +65,14 @@ class PresetsRunTest {
                     Arrays.stream(field.numbers(column)).allMatch(value -> value > 0 && Double.isFinite(value)),
                     column);
         }
+    }
+
+    /** Cold gas that a wall stops from a Lorentz factor W has rho = (Gamma W + 1)/(Gamma - 1). */
+    @Test
+    void shockHeatingReachesItsPlateauWithinOnePercent() {
+        double[] plateau = nodes.integrate(nodes.cases("preset=shock-heating"))
+                .where("x", x -> x > 0.4 && x < 0.9)
+                .numbers("rho");
+        assertEquals(1, Arrays.stream(plateau).average().orElseThrow() / (4 * Math.sqrt(0.5e10) + 3), 0.01);
     }
 }
