@@ -63,16 +63,19 @@ class IntegrateTest {
     void inflowFollowsItsFormulaInTime() {
         Table cases = nodes.cases(
                 "preset=sine-1d",
-                "cells=40,80",
+                "cells=80",
                 "u=0.9",
                 "exact_u=0.9",
                 "t_end=0.7",
                 "exact_rho=1 + 0.2*sin(2*pi*(x - 0.9*t))",
                 "boundary=inflow(exact_rho, u, v, p)");
-        assertTrue(nodes.norms(nodes.integrate(cases), cases)
+        // An inflow that was one stage late would be off by about 5e-3.
+        assertEquals(
+                0,
+                nodes.norms(nodes.integrate(cases), cases)
                         .where("variable", "rho")
-                        .last("l1_order")
-                > 3.8);
+                        .last("linf"),
+                1e-6);
     }
 
     @Test
