@@ -20,6 +20,8 @@
 
   <properties>
     <target.definitions>${maven.multiModuleProjectDirectory}/target-platform</target.definitions>
+    <!-- Tycho alone sees the bundles of a real KNIME, so javac can check our code only against the declarations. -->
+    <javac.skip>true</javac.skip>
   </properties>
 
   <dependencies>
@@ -56,6 +58,9 @@
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
+      <properties>
+        <javac.skip>false</javac.skip>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.rhdflow</groupId>

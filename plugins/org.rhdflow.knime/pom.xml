@@ -45,6 +45,7 @@
                 </goals>
                 <configuration>
                   <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+                  <skipMain>${javac.skip}</skipMain>
                 </configuration>
               </execution>
             </executions>

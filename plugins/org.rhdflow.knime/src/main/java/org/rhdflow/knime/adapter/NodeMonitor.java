@@ -10,7 +10,8 @@ import org.rhdflow.pipeline.operation.Monitor;
 
 /** Shows an operation's progress on its node, and gathers its warnings, since a node shows only one. */
 final class NodeMonitor implements Monitor {
-    private static final NodeLogger LOGGER = NodeLogger.getLogger(NodeMonitor.class);
+    // Named after a class of KNIME, whose log drops all but the errors of a logger outside org.knime.
+    private static final NodeLogger LOGGER = NodeLogger.getLogger(ExecutionContext.class);
 
     private final ExecutionContext context;
     private final List<String> warnings = new ArrayList<>();
