@@ -95,17 +95,12 @@ class BatchExecutorIT {
     }
 
     @Test
-    void knimesWriterSavesTheFieldOfKnimesReader() throws IOException {
-        Table.read(scratch.resolve("own-data/data/result.csv"))
-                .assertSameAs(Table.at(reopened.at("/own-data/nodes/3"), 1), "result.csv");
-    }
-
-    @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher for the test's configuration is a shell script")
     void theCommandLineHandsAWorkflowAndItsVariablesToKnime() throws Exception {
         Path launcher = Files.createDirectories(scratch.resolve("launcher")).resolve("knime");
         String java = knime.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
-        Files.writeString(launcher, "#!/bin/sh\nexec " + java + " \"$@\"\n");
+        // Eclipse's own launcher keeps its options to itself.
+        Files.writeString(launcher, "#!/bin/sh\ncase $1 in --launcher.*) shift ;; esac\nexec " + java + " \"$@\"\n");
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
         Path workflow = Folders.copy(Project.EXAMPLES.resolve("riemann-2d"), scratch.resolve("handed over"));
 

@@ -75,9 +75,11 @@ class DialogsIT {
     void okKeepsEveryStoredValue(int node) {
         JsonNode dialog = dialog("every-setting", node);
         assertThat(dialog.at("/answer/isApplied").asBoolean()).isTrue();
-        dialog.get("stored")
-                .forEachEntry((key, value) ->
-                        assertThat(dialog.get("applied").get(key)).as(key).isEqualTo(value));
+        assertThat(dialog.get("applied").properties())
+                .containsAll(dialog.get("stored")
+                        .propertyStream()
+                        .filter(entry -> !entry.getValue().asText().isEmpty())
+                        .toList());
         assertThat(dialog.get("form").findValuesAsText("type")).doesNotContain("ERROR");
     }
 

@@ -85,6 +85,14 @@ class NodesIT {
     }
 
     @Test
+    void aRunThatCannotGoOnWarnsAndKeepsWhatWasReached() {
+        assertThat(node("refusals", 7).at("/executed/message").asText()).contains("case 'bad' failed");
+        Table field = Table.at(node("refusals", 7), 1);
+        assertThat(field.where("case", "bad").numbers("t")).containsOnly(0.1);
+        assertThat(field.where("case", "good").numbers("t")).containsOnly(0.1, 0.4);
+    }
+
+    @Test
     void aLoopWithFlowVariablesGivesWhatOneSweepGives() {
         Table looped = Table.at(node("loop", 5), 1);
         assertThat(looped.rows()).hasSize(20 + 40);
@@ -101,6 +109,12 @@ class NodesIT {
     @Test
     void aRelativeFileGoesIntoTheWorkflowsDataArea() {
         assertThat(scratch.resolve("every-setting/data/vtk/every.pvd")).isNotEmptyFile();
+    }
+
+    @Test
+    void knimesWriterSavesTheFieldThatGrewFromKnimesReader() throws IOException {
+        Table.read(scratch.resolve("own-data/data/result.csv"))
+                .assertSameAs(Table.at(node("own-data", 3), 1), "result.csv");
     }
 
     @Test
