@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.rhdflow.cli.job.Console;
+import org.rhdflow.cli.workflow.UnpackedWorkflow;
 import org.rhdflow.cli.workflow.Variable;
 import org.rhdflow.pipeline.files.AtomicFile;
 import org.rhdflow.pipeline.message.BadInputException;
@@ -44,7 +45,15 @@ public final class BatchExecutor {
         Path scratch = Files.createTempDirectory("rhd-knime-");
         try (AtomicFile file = AtomicFile.create(result)) {
             Path saved = scratch.resolve(String.valueOf(result.getFileName()).replaceFirst("knwf$", "zip"));
-            int status = execute(command(workflow, variables, scratch.resolve("workspace"), saved));
+            Path workspace = scratch.resolve("workspace");
+            int status;
+            if (Files.isDirectory(workflow)) {
+                status = execute(command(workflow, variables, workspace, saved));
+            } else {
+                UnpackedWorkflow unpacked = new UnpackedWorkflow(workflow, scratch.resolve("workflow"));
+                status = execute(command(unpacked.folder(), variables, workspace, saved));
+                unpacked.keepWrittenData(folder.path());
+            }
             if (Files.exists(saved)) {
                 Files.copy(saved, file.stream());
                 file.commit();
@@ -67,8 +76,7 @@ public final class BatchExecutor {
                 "-application",
                 "org.knime.product.KNIME_BATCH_APPLICATION",
                 "-reset",
-                (Files.isDirectory(workflow) ? "-workflowDir=" : "-workflowFile=")
-                        + workflow.toAbsolutePath().normalize(),
+                "-workflowDir=" + workflow.toAbsolutePath().normalize(),
                 "-destFile=" + saved));
         variables.forEach((name, variable) -> command.add("-workflow.variable=" + quote(name) + ","
                 + quote(variable.value()) + "," + variable.type().batchName()));

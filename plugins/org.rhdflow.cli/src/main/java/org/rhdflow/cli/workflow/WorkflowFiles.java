@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.rhdflow.pipeline.message.BadInputException;
 
 /**
- * The settings files of a workflow, in a folder or in a {@code .knwf} archive. An archive is read in place and never
- * unpacked, and no file outside the workflow can be reached.
+ * The settings files of a workflow, in a folder or in a {@code .knwf} archive. An archive is read in place,
+ * and no file outside the workflow can be reached.
  */
 final class WorkflowFiles implements Closeable {
     static final String WORKFLOW_FILE = "workflow.knime";
