@@ -12,7 +12,7 @@
         <entry key="levels" type="xstring" value=""/>
         <entry key="colours" type="xstring" value=""/>
         <entry key="norms" type="xstring" value=""/>
-        <entry key="layout" type="xstring" value=""/>
+        <entry key="layout" type="xstring" value="separate"/>
         <entry key="title" type="xstring" value=""/>
         <entry key="cases" type="xstring" value=""/>
         <entry key="times" type="xstring" value=""/>
@@ -49,7 +49,7 @@
     <entry key="node-bundle-name" type="xstring" value="RHD Flow nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.rhdflow.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="RHD Flow"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210651"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210717"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
