@@ -32,19 +32,32 @@ public final class FaceSolver {
         full = new GrpSolver(gas);
     }
 
-    /** From {@link #left} and {@link #right} to {@link #solution}; see {@link GrpSolver#solve} for the look-ahead. */
-    public void solve(double lookAhead, int from, int to) {
+    /**
+     * From {@link #left} and {@link #right} to {@link #solution}.
+     *
+     * @param lookAhead see {@link GrpSolver#solve}
+     * @param emptyDensity where gas thinner than this leaves a face both ways, the result is NaN, so that the limiter
+     *     takes its diffusive flux. That slows the last gas; the exact flux would drain it until it underflows.
+     */
+    public void solve(double lookAhead, double emptyDensity, int from, int to) {
         acoustic.split(gas, left, 1, solution.left, from, to);
         acoustic.split(gas, right, -1, solution.right, from, to);
         acoustic.join(gas, left.state, solution.left, right.state, solution.right, lookAhead, solution, from, to);
         for (int i = from; i < to; i++) {
             if (solution.strength[i] > WEAKEST_FULL_JUMP) {
                 solveInFull(i, lookAhead);
+if (isDraining(i, emptyDensity)) {
+solution.state.p[i] = Double.NaN;
+}
             }
         }
     }
 
-    private void solveInFull(int face, double lookAhead) {
+    private boolean isDraining(int face, double emptyDensity) {
+return left.state.wu[face] < 0 && right.state.wu[face] > 0 && Math.min(left.state.rho[face], right.state.rho[face]) < emptyDensity;
+}
+
+private void solveInFull(int face, double lookAhead) {
         gather(left, face, full.left);
         gather(right, face, full.right);
         full.solve(lookAhead);

@@ -13,6 +13,9 @@ final class Stage {
     double tau;
     double alpha;
 
+/** Gas thinner than this is vacuum for all purposes. */
+double emptyDensity;
+
     /**
      * Begins a step.
      *

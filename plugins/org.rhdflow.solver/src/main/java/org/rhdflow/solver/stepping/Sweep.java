@@ -54,7 +54,7 @@ final class Sweep {
             }
             for (int point = 0; point < rule.size(); point++) {
                 reconstruction.reconstruct(tile, point, faces.left, faces.right);
-                faces.solve(0.5 * stage.tau, from, to);
+                faces.solve(0.5 * stage.tau, stage.emptyDensity, from, to);
                 equations.addFlux(
                         gas, faces.solution.state, faces.solution.rate, rule.weight(point), flux, fluxRate, from, to);
                 if (paths != null) {

@@ -26,7 +26,10 @@ public final class TwoStageStep implements AutoCloseable {
     /** A step is redone if the signal speeds grow in it by more than this in CFL number. */
     private static final double CFL_LEEWAY = 0.3;
 
-    private final Scheme scheme;
+    /** A share of the highest density. */
+private static final double EMPTY = 1e-30;
+
+private final Scheme scheme;
     private final Stage stage = new Stage();
     private final Workers workers;
     private final Cells cells;
@@ -80,8 +83,8 @@ public final class TwoStageStep implements AutoCloseable {
 
     /** Tries a step from t to {@code tEnd}. If it returns false or throws, the state is as before. */
     public boolean attempt(double t, double tau, double tEnd) {
-        survey(t);
-        stage.begin(tau, scheme.alpha(tau));
+        stage.emptyDensity = EMPTY * survey(t).rhoMax;
+stage.begin(tau, scheme.alpha(tau));
         if (adaptive != null) {
             workers.run(rememberStart, cells.strips.size(), STRIPS_PER_BATCH);
         }
