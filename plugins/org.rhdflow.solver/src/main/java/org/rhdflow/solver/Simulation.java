@@ -1,8 +1,6 @@
 package org.rhdflow.solver;
 
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
-import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.problem.Boundaries;
 import org.rhdflow.solver.problem.Field;
 import org.rhdflow.solver.problem.GammaLaw;
@@ -13,7 +11,7 @@ import org.rhdflow.solver.stepping.TwoStageStep;
 /**
  * Advances a {@link Field} in time by the two-stage fourth-order GRP scheme of Yuan and Tang.
  *
- * <p>Results are the same to the bit for any number of threads, on either {@link #kernelPath}, and when a new
+ * <p>Results are the same to the bit for any number of threads, on either {@link KernelPath}, and when a new
  * simulation continues from this one's {@link #field}. One thread at a time may use an instance, and only that thread
  * evaluates alpha and the boundaries. After any exception the state is that of the last finished step.
  */
@@ -32,22 +30,23 @@ public final class Simulation implements AutoCloseable {
     private int redoneSteps;
 
     /**
-     * Prepares a run on up to {@code threads} threads, the caller's included.
+     * Prepares a run on up to {@code threads} threads, the caller's included, on the fastest path.
      *
      * @throws IllegalArgumentException if {@code threads} is not positive or an inflow is not admissible
      */
     public Simulation(Field initial, Boundaries boundaries, Scheme scheme, int threads) {
-        this(initial, boundaries, scheme, threads, Kernels.fastest());
+        this(initial, boundaries, scheme, threads, KernelPath.fastest());
     }
 
-    Simulation(Field initial, Boundaries boundaries, Scheme scheme, int threads, Kernels kernels) {
+    /** As above, on a given path, which the JVM must have. */
+    public Simulation(Field initial, Boundaries boundaries, Scheme scheme, int threads, KernelPath path) {
         if (threads < 1) {
             throw new IllegalArgumentException("threads is " + threads + ", but must be at least 1");
         }
         grid = initial.grid();
         gas = initial.gas();
         time = initial.time();
-        stepper = new TwoStageStep(initial, boundaries, scheme, threads, kernels);
+        stepper = new TwoStageStep(initial, boundaries, scheme, threads, path.kernels());
         try {
             stepper.survey(time);
         } catch (RuntimeException e) {
@@ -59,11 +58,6 @@ public final class Simulation implements AutoCloseable {
     /** The heap that a simulation needs. Each {@link Field} takes 32 bytes a cell more. */
     public static long estimateBytes(Grid grid, Scheme scheme) {
         return TwoStageStep.bytes(grid, scheme);
-    }
-
-    /** {@code vector} if the JVM runs with {@code --add-modules=jdk.incubator.vector}, and else {@code plain}. */
-    public static String kernelPath() {
-        return Kernels.fastest().name().toLowerCase(Locale.ROOT);
     }
 
     public double time() {

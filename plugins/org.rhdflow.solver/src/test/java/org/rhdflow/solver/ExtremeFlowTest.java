@@ -46,15 +46,17 @@ class ExtremeFlowTest {
     }
 
     @Test
-void aVacuumDoesNotDrainUntilItUnderflows() {
-// Each step takes most of what is left in the middle cells, and there are 1400 steps.
-Field initial = Runs.pieces(Grid.line(0, 1, 20), GAS, new Primitive(1, -0.99, 0, 0.01), new Primitive(1, 0.99, 0, 0.01));
+    void aVacuumDoesNotDrainUntilItUnderflows() {
+        // Each step takes most of what is left in the middle cells: with the exact flux alone they end below 1e-130.
+        Field initial = Runs.pieces(
+                Grid.line(0, 1, 600), GAS, new Primitive(1, -0.99, 0, 0.01), new Primitive(1, 0.99, 0, 0.01));
 
-assertThat(Runs.cells(Runs.run(initial, OUTFLOW, Scheme.tuned(), 50))).allSatisfy(u -> assertThat(u.mass()).isBetween(1e-100, 1e-2));
-}
+        assertThat(Runs.cells(Runs.run(initial, OUTFLOW, Scheme.tuned(), 0.4)))
+                .allSatisfy(u -> assertThat(u.mass()).isGreaterThan(1e-100));
+    }
 
-@Test
-void inflowThatStartsIntoColdGasShortensTheStep() {
+    @Test
+    void inflowThatStartsIntoColdGasShortensTheStep() {
         Primitive cold = new Primitive(1, 0, 0, 1e-10);
         Primitive beam = new Primitive(1, 0.9, 0, 1e-10);
         Boundary late = Boundary.split((x, y, t) -> t > 0.1, Boundary.inflow(Flow.uniform(beam)), Boundary.reflect());

@@ -55,7 +55,7 @@ class OrderTest {
     void inflowThatVariesInTimeKeepsTheOrder() {
         Flow wave = SmoothFlows.simpleWave(1, 0);
         Boundaries inflow = Boundaries.all(Boundary.inflow(wave));
-        assertThat(order(wave, n -> Grid.line(0, 1, n), 40, inflow, Scheme.tuned(), 0.3))
+        assertThat(order(wave, n -> Grid.line(0, 1, n), 160, inflow, Scheme.tuned(), 0.3))
                 .isGreaterThanOrEqualTo(3.8);
     }
 

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.problem.Boundaries;
 import org.rhdflow.solver.problem.Boundary;
 import org.rhdflow.solver.problem.Conserved;
@@ -39,10 +38,10 @@ class SimulationTest {
 
     @Test
     void vectorAndPlainKernelsGiveTheSameBits() {
-        assertThat(Simulation.kernelPath()).isEqualTo("vector");
+
         for (Scheme scheme : SCHEMES) {
-            assertThat(afterSteps(SMALL, scheme, 1, Kernels.VECTOR, 8))
-                    .isEqualTo(afterSteps(SMALL, scheme, 1, Kernels.PLAIN, 8));
+            assertThat(afterSteps(SMALL, scheme, 1, KernelPath.VECTOR, 8))
+                    .isEqualTo(afterSteps(SMALL, scheme, 1, KernelPath.PLAIN, 8));
         }
     }
 
@@ -51,8 +50,8 @@ class SimulationTest {
         Field longLine = Runs.pieces(Grid.line(0, 1, 9001), GAS, STATES);
         for (Scheme scheme : List.of(Scheme.tuned(), Scheme.paper())) {
             for (Field initial : List.of(QUADRANTS, longLine)) {
-                assertThat(afterSteps(initial, scheme, 3, Kernels.VECTOR, 8))
-                        .isEqualTo(afterSteps(initial, scheme, 1, Kernels.VECTOR, 8));
+                assertThat(afterSteps(initial, scheme, 3, KernelPath.VECTOR, 8))
+                        .isEqualTo(afterSteps(initial, scheme, 1, KernelPath.VECTOR, 8));
             }
         }
     }
@@ -79,7 +78,8 @@ class SimulationTest {
             assertThatThrownBy(() -> simulation.step(1)).isInstanceOf(CancellationException.class);
             simulation.step(1);
 
-            assertThat(cells(simulation.field())).isEqualTo(afterSteps(QUADRANTS, Scheme.tuned(), 1, Kernels.PLAIN, 1));
+            assertThat(cells(simulation.field()))
+                    .isEqualTo(afterSteps(QUADRANTS, Scheme.tuned(), 1, KernelPath.PLAIN, 1));
         }
         assertThat(Thread.getAllStackTraces().keySet())
                 .noneMatch(thread -> thread.getName().startsWith("rhd-flow"));
@@ -91,7 +91,7 @@ class SimulationTest {
         Boundaries sides = Boundaries.all(Boundary.inflow(Flow.uniform(STATES[3])));
         for (Scheme scheme : SCHEMES) {
             // The vector kernels stop allocating only once they are compiled; the benchmarks measure those.
-            try (Simulation simulation = new Simulation(SMALL, sides, scheme, 1, Kernels.PLAIN)) {
+            try (Simulation simulation = new Simulation(SMALL, sides, scheme, 1, KernelPath.PLAIN)) {
                 long least = Long.MAX_VALUE;
                 for (int step = 0; step < 5; step++) {
                     long before = threads.getCurrentThreadAllocatedBytes();
@@ -161,8 +161,8 @@ class SimulationTest {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 
-    private static List<Conserved> afterSteps(Field initial, Scheme scheme, int threads, Kernels kernels, int steps) {
-        try (Simulation simulation = new Simulation(initial, PERIODIC, scheme, threads, kernels)) {
+    private static List<Conserved> afterSteps(Field initial, Scheme scheme, int threads, KernelPath path, int steps) {
+        try (Simulation simulation = new Simulation(initial, PERIODIC, scheme, threads, path)) {
             for (int step = 0; step < steps; step++) {
                 simulation.step(1);
             }

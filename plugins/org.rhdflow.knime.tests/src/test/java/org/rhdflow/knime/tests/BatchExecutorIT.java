@@ -91,7 +91,7 @@ class BatchExecutorIT {
 
     @Test
     void theLineInKnimeIniTurnsTheVectorKernelsOn() throws IOException {
-        assertThat(knime.log()).contains("vector kernel path").doesNotContain("plain kernel path");
+        assertThat(knime.log()).contains("on the vector kernel path");
     }
 
     @Test

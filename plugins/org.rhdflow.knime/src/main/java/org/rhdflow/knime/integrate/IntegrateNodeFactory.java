@@ -28,7 +28,7 @@ public final class IntegrateNodeFactory extends DefaultNodeFactory {
             <p><b>Speed.</b> To use the processor's vector instructions, add the line
             <tt>--add-modules=jdk.incubator.vector</tt> at the end of <tt>knime.ini</tt> and restart
             KNIME. Each run writes to KNIME's log, at the level INFO, whether it used the vector or the
-            plain kernels.</p>
+            plain kernels. Runs of under about half a second stay on the plain ones, which start sooner.</p>
             """;
 
     /** Called by KNIME. */

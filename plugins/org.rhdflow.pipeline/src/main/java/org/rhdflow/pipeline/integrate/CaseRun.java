@@ -8,6 +8,7 @@ import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Words;
 import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.table.Spool;
+import org.rhdflow.solver.KernelPath;
 import org.rhdflow.solver.Simulation;
 import org.rhdflow.solver.SimulationFailure;
 import org.rhdflow.solver.problem.Field;
@@ -42,9 +43,9 @@ final class CaseRun {
      *
      * @throws BadInputException if the solver refuses the case before its first step is done
      */
-    void run(int threads, BooleanSupplier cancelled) {
+    void run(int threads, KernelPath path, BooleanSupplier cancelled) {
         try (Simulation simulation =
-                new Simulation(start(cancelled), job.problem().boundaries(), job.scheme(), threads)) {
+                new Simulation(start(cancelled), job.problem().boundaries(), job.scheme(), threads, path)) {
             simulation.cancelWhen(cancelled);
             advance(simulation, cancelled);
         } catch (SimulationFailure e) {

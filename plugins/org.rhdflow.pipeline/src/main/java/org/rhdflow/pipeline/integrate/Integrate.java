@@ -24,7 +24,7 @@ import org.rhdflow.pipeline.settings.Setting;
 import org.rhdflow.pipeline.settings.Settings;
 import org.rhdflow.pipeline.table.Spool;
 import org.rhdflow.pipeline.table.TableSpec;
-import org.rhdflow.solver.Simulation;
+import org.rhdflow.solver.KernelPath;
 import org.rhdflow.solver.scheme.Scheme;
 
 /** Runs each case of a table with the two-stage scheme. */
@@ -113,11 +113,27 @@ public final class Integrate implements Operation {
         return runs;
     }
 
+    /** Below about half a second of work, compiling the vector kernels takes longer than it saves. */
+    private static KernelPath pathFor(List<CaseRun> runs) {
+        double work = runs.stream()
+                .map(CaseRun::job)
+                .mapToDouble(job -> job.workUpTo(job.problem().endTime()))
+                .sum();
+        return work < 5e5 && !Boolean.getBoolean("rhdflow.vector") ? KernelPath.PLAIN : KernelPath.fastest();
+    }
+
     private static void run(List<CaseRun> runs, int threads, CarriedColumns logColumns, Execution execution) {
         Monitor monitor = execution.monitor();
-        monitor.info("running %s on the %s kernel path with %s"
-                .formatted(count(runs.size(), "case"), Simulation.kernelPath(), count(threads, "thread")));
-        new Scheduler(runs, threads, monitor).runAll(run -> write(run, logColumns, execution));
+        KernelPath path = pathFor(runs);
+        monitor.info("running %s on the %s kernel path with %s%s"
+                .formatted(
+                        count(runs.size(), "case"),
+                        path,
+                        count(threads, "thread"),
+                        path == KernelPath.fastest()
+                                ? ""
+                                : " (the vector path is on, and serves runs long enough to repay its start)"));
+        new Scheduler(runs, threads, path, monitor).runAll(run -> write(run, logColumns, execution));
         reportRepairs(runs, monitor);
         List<String> failures =
                 runs.stream().flatMap(run -> run.failure().stream()).toList();

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.rhdflow.pipeline.cases.Memory;
 import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.solver.KernelPath;
 
 /**
  * Shares the cores among runs: a large one gets them all, and small ones get one each. Whatever
@@ -26,6 +27,7 @@ final class Scheduler {
     private static final long POLL_MILLISECONDS = 100;
 
     private final int threads;
+    private final KernelPath path;
     private final Monitor monitor;
     private final Semaphore cores;
     private final AtomicBoolean stopped = new AtomicBoolean();
@@ -34,7 +36,8 @@ final class Scheduler {
     private final AtomicInteger nextRun = new AtomicInteger();
     private final List<CaseRun> runs;
 
-    Scheduler(List<CaseRun> runs, int threads, Monitor monitor) {
+    Scheduler(List<CaseRun> runs, int threads, KernelPath path, Monitor monitor) {
+        this.path = path;
         this.runs = runs;
         this.threads = threads;
         this.monitor = monitor;
@@ -76,7 +79,7 @@ final class Scheduler {
                 if (stopped.get()) {
                     return;
                 }
-                run.run(share, stopped::get);
+                run.run(share, path, stopped::get);
                 results.get(k).complete(run);
             } catch (RuntimeException | Error e) {
                 firstError.completeExceptionally(e);

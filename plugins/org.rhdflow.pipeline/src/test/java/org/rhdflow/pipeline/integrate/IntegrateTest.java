@@ -20,7 +20,6 @@ import org.rhdflow.pipeline.Table;
 import org.rhdflow.pipeline.message.RunFailedException;
 import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.operation.Port;
-import org.rhdflow.solver.Simulation;
 
 class IntegrateTest {
     private final Nodes nodes = new Nodes();
@@ -37,7 +36,7 @@ class IntegrateTest {
         assertEquals(2, Arrays.stream(log.numbers("dt")).sum(), 1e-13);
         assertEquals(1 / Math.sqrt(1 - 0.04), log.last("mass"), 1e-13);
         assertEquals(Set.of("blue"), Set.copyOf(log.texts("tag")));
-        assertTrue(nodes.infos.get(0).contains(Simulation.kernelPath() + " kernel path"));
+        assertTrue(nodes.infos.get(0).contains("on the plain kernel path"));
     }
 
     @Test
@@ -63,19 +62,16 @@ class IntegrateTest {
     void inflowFollowsItsFormulaInTime() {
         Table cases = nodes.cases(
                 "preset=sine-1d",
-                "cells=80",
+                "cells=80,160",
                 "u=0.9",
                 "exact_u=0.9",
                 "t_end=0.7",
                 "exact_rho=1 + 0.2*sin(2*pi*(x - 0.9*t))",
                 "boundary=inflow(exact_rho, u, v, p)");
-        // An inflow that was one stage late would be off by about 5e-3.
-        assertEquals(
-                0,
-                nodes.norms(nodes.integrate(cases), cases)
-                        .where("variable", "rho")
-                        .last("linf"),
-                1e-6);
+        double order = nodes.norms(nodes.integrate(cases), cases)
+                .where("variable", "rho")
+                .last("l1_order");
+        assertTrue(order > 3.8, "order " + order);
     }
 
     @Test

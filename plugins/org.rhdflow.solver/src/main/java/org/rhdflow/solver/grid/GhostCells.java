@@ -29,20 +29,20 @@ public final class GhostCells {
         }
     }
 
-    /** Fills all ghosts of both forms of the state at time t. */
-    public void fill(double t, ConservedArrays u, PrimitiveArrays q) {
+    /** Fills all ghosts of both forms of the state. */
+    public void fill(Moment when, ConservedArrays u, PrimitiveArrays q) {
         for (Side side : sides) {
-            side.resolve(t);
+            side.resolve(when.time);
         }
         for (int layer = 1; layer <= Layout.GHOSTS; layer++) {
             for (Side side : sides) {
                 for (int line = 0; line < side.axis.lines(); line++) {
-                    side.fill(layer, line, t, u, q);
+                    side.fill(layer, line, when, u, q);
                 }
             }
         }
         if (layout.dimension() == 2) {
-            fillCorners(t, u, q);
+            fillCorners(when, u, q);
         }
     }
 
@@ -83,26 +83,26 @@ public final class GhostCells {
         }
     }
 
-    private void fillCorners(double t, ConservedArrays u, PrimitiveArrays q) {
+    private void fillCorners(Moment when, ConservedArrays u, PrimitiveArrays q) {
         for (int layerX = 1; layerX <= Layout.GHOSTS; layerX++) {
             for (int layerY = 1; layerY <= Layout.GHOSTS; layerY++) {
                 for (int corner = 0; corner < 4; corner++) {
-                    fillCorner(sides[corner % 2], layerX, sides[2 + corner / 2], layerY, t, u, q);
+                    fillCorner(sides[corner % 2], layerX, sides[2 + corner / 2], layerY, when, u, q);
                 }
             }
         }
     }
 
     /** Treats x and y alike: a side that copies cells continues the other's ghosts, and two inflows are averaged. */
-    private void fillCorner(Side x, int layerX, Side y, int layerY, double t, ConservedArrays u, PrimitiveArrays q) {
+    private void fillCorner(Side x, int layerX, Side y, int layerY, Moment when, ConservedArrays u, PrimitiveArrays q) {
         int i = x.cell(layerX);
         int j = y.cell(layerY);
         if (!(x.part(j) instanceof Boundary.Inflow one)) {
-            x.fill(layerX, j, t, u, q);
+            x.fill(layerX, j, when, u, q);
         } else if (!(y.part(i) instanceof Boundary.Inflow other)) {
-            y.fill(layerY, i, t, u, q);
+            y.fill(layerY, i, when, u, q);
         } else {
-            inflow.average(one.flow(), other.flow(), i, j, t, u, q, layout.index(i, j));
+            inflow.average(one.flow(), other.flow(), i, j, when, u, q, layout.index(i, j));
         }
     }
 }

@@ -65,11 +65,11 @@ final class Side {
     }
 
     /** Fills one ghost cell. On a narrow grid it may copy an inner layer of the opposite side. */
-    void fill(int layer, int line, double t, ConservedArrays u, PrimitiveArrays q) {
+    void fill(int layer, int line, Moment when, ConservedArrays u, PrimitiveArrays q) {
         Boundary part = part(line);
         int ghost = axis.index(cell(layer), line);
         if (part instanceof Boundary.Inflow given) {
-            fillInflow(given.flow(), layer, line, t, u, q);
+            fillInflow(given.flow(), layer, line, when, u, q);
             return;
         }
         int sourceLayer =
@@ -91,12 +91,12 @@ final class Side {
         states.get(axis.normal())[index] *= -1;
     }
 
-    private void fillInflow(Flow flow, int layer, int line, double t, ConservedArrays u, PrimitiveArrays q) {
+    private void fillInflow(Flow flow, int layer, int line, Moment when, ConservedArrays u, PrimitiveArrays q) {
         int slot = line * Layout.GHOSTS + layer - 1;
         if (!isKept[line]) {
             int i = axis.number() == 0 ? cell(layer) : line;
             int j = axis.number() == 0 ? line : cell(layer);
-            inflow.average(flow, flow, i, j, t, keptU, keptQ, slot);
+            inflow.average(flow, flow, i, j, when, keptU, keptQ, slot);
             isKept[line] = layer == Layout.GHOSTS && flow.isSteady();
         }
         u.set(axis.index(cell(layer), line), keptU, slot);

@@ -13,7 +13,7 @@ import org.rhdflow.solver.riemann.FaceSide;
 
 /**
  * The paper's source for the quasi-1D GRP: minus the transverse derivative of the flux of the cell averages. That flux
- * is not the average flux, which limits the paper's scheme to third order on nonlinear flow.
+ * is not the average flux, which leaves an error of third order on nonlinear flow.
  */
 final class PaperSource {
     private static final int LENGTH = Tile.LOCAL_LENGTH;

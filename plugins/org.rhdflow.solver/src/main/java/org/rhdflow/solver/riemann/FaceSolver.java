@@ -46,18 +46,20 @@ public final class FaceSolver {
         for (int i = from; i < to; i++) {
             if (solution.strength[i] > WEAKEST_FULL_JUMP) {
                 solveInFull(i, lookAhead);
-if (isDraining(i, emptyDensity)) {
-solution.state.p[i] = Double.NaN;
-}
+                if (isDraining(i, emptyDensity)) {
+                    solution.state.p[i] = Double.NaN;
+                }
             }
         }
     }
 
     private boolean isDraining(int face, double emptyDensity) {
-return left.state.wu[face] < 0 && right.state.wu[face] > 0 && Math.min(left.state.rho[face], right.state.rho[face]) < emptyDensity;
-}
+        return left.state.wu[face] < 0
+                && right.state.wu[face] > 0
+                && Math.min(left.state.rho[face], right.state.rho[face]) < emptyDensity;
+    }
 
-private void solveInFull(int face, double lookAhead) {
+    private void solveInFull(int face, double lookAhead) {
         gather(left, face, full.left);
         gather(right, face, full.right);
         full.solve(lookAhead);

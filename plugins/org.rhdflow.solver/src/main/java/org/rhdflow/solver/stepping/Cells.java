@@ -9,6 +9,7 @@ import org.rhdflow.solver.equations.PrimitiveArrays;
 import org.rhdflow.solver.equations.Recovery;
 import org.rhdflow.solver.grid.GhostCells;
 import org.rhdflow.solver.grid.Layout;
+import org.rhdflow.solver.grid.Moment;
 import org.rhdflow.solver.grid.Strip;
 import org.rhdflow.solver.lanes.Kernels;
 
@@ -61,9 +62,9 @@ final class Cells {
         return stripSurveys[strip].isAdmissible;
     }
 
-    /** Once all strips are derived and admissible, fills the ghosts at time t and completes the survey. */
-    void complete(ConservedArrays u, double t) {
-        ghosts.fill(t, u, q);
+    /** Once all strips are derived and admissible, fills the ghosts and completes the survey. */
+    void complete(ConservedArrays u, Moment when) {
+        ghosts.fill(when, u, q);
         survey.combine(stripSurveys);
         survey.speedX = Math.max(survey.speedX, ghosts.inflowSpeed(layout.axis(0), q));
         survey.speedY = layout.dimension() == 1 ? 0 : Math.max(survey.speedY, ghosts.inflowSpeed(layout.axis(1), q));

@@ -13,8 +13,8 @@ final class Stage {
     double tau;
     double alpha;
 
-/** Gas thinner than this is vacuum for all purposes. */
-double emptyDensity;
+    /** Gas thinner than this is vacuum for all purposes. */
+    double emptyDensity;
 
     /**
      * Begins a step.

@@ -7,6 +7,7 @@ import org.rhdflow.solver.equations.ConservedArrays;
 import org.rhdflow.solver.equations.IdealGas;
 import org.rhdflow.solver.grid.GhostCells;
 import org.rhdflow.solver.grid.Layout;
+import org.rhdflow.solver.grid.Moment;
 import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.problem.Boundaries;
 import org.rhdflow.solver.problem.Conserved;
@@ -27,10 +28,11 @@ public final class TwoStageStep implements AutoCloseable {
     private static final double CFL_LEEWAY = 0.3;
 
     /** A share of the highest density. */
-private static final double EMPTY = 1e-30;
+    private static final double EMPTY = 1e-30;
 
-private final Scheme scheme;
+    private final Scheme scheme;
     private final Stage stage = new Stage();
+    private final Moment moment = new Moment();
     private final Workers workers;
     private final Cells cells;
     private final Fluxes fluxes;
@@ -69,7 +71,7 @@ private final Scheme scheme;
     public Survey survey(double t) {
         if (!isStartDerived) {
             workers.run(deriveStart, cells.strips.size(), STRIPS_PER_BATCH);
-            cells.complete(cells.start, t);
+            cells.complete(cells.start, moment.at(t));
             isStartDerived = true;
         }
         return cells.survey;
@@ -84,17 +86,17 @@ private final Scheme scheme;
     /** Tries a step from t to {@code tEnd}. If it returns false or throws, the state is as before. */
     public boolean attempt(double t, double tau, double tEnd) {
         stage.emptyDensity = EMPTY * survey(t).rhoMax;
-stage.begin(tau, scheme.alpha(tau));
+        stage.begin(tau, scheme.alpha(tau));
         if (adaptive != null) {
             workers.run(rememberStart, cells.strips.size(), STRIPS_PER_BATCH);
         }
         isStartDerived = false;
         limitedFaces = 0;
-        if (!runStage(t + stage.length())) {
+        if (!runStage(moment.firstStage(t, stage.length(), tau))) {
             return false;
         }
         stage.isFirst = false;
-        if (!runStage(tEnd)) {
+        if (!runStage(moment.at(tEnd))) {
             return false;
         }
         cells.accept();
@@ -127,13 +129,13 @@ stage.begin(tau, scheme.alpha(tau));
         workers.close();
     }
 
-    private boolean runStage(double endTime) {
+    private boolean runStage(Moment end) {
         fluxes.compute();
         if (!update.apply()) {
             return false;
         }
         limitedFaces += update.limiter.limitedFaces();
-        cells.complete(cells.end, endTime);
+        cells.complete(cells.end, end);
         return stage.tau * cells.signalRate(1) <= cfl() + CFL_LEEWAY;
     }
 
