@@ -15,16 +15,20 @@ final class Workers implements AutoCloseable {
         void run(int worker, int task);
     }
 
+    /** Waking a sleeping thread can take longer than most waits within a step, so a thread first spins this long. */
+    private static final long SPIN_NANOS = 1_000_000;
+
     private final List<Thread> threads = new ArrayList<>();
+    private final AtomicInteger round = new AtomicInteger();
+    private final AtomicInteger busy = new AtomicInteger();
     private final AtomicInteger nextTask = new AtomicInteger();
     private volatile BooleanSupplier cancelled = () -> false;
 
-    // Guarded by this.
+    // Written under this object's lock.
     private Job job = (worker, task) -> {};
     private int tasks;
     private int batch;
-    private long round;
-    private int busy;
+
     private boolean closed;
     private @Nullable Throwable failure;
 
@@ -58,12 +62,15 @@ final class Workers implements AutoCloseable {
             batch = batchSize;
             nextTask.set(0);
             if (!threads.isEmpty() && taskCount > batchSize) {
-                busy = threads.size();
-                round++;
+                busy.set(threads.size());
+                round.incrementAndGet();
                 notifyAll();
             }
         }
         work(0);
+        for (long end = System.nanoTime() + SPIN_NANOS; busy.get() > 0 && System.nanoTime() < end; ) {
+            Thread.onSpinWait();
+        }
         Throwable thrown = awaitOthers();
         if (thrown instanceof Error error) {
             throw error;
@@ -94,11 +101,14 @@ final class Workers implements AutoCloseable {
     }
 
     private void serve(int worker) {
-        for (long seen = 0; awaitRound(seen); seen++) {
+        for (int seen = 0; awaitRound(seen); seen++) {
             work(worker);
             synchronized (this) {
-                busy--;
+                busy.decrementAndGet();
                 notifyAll();
+            }
+            for (long end = System.nanoTime() + SPIN_NANOS; round.get() == seen + 1 && System.nanoTime() < end; ) {
+                Thread.onSpinWait();
             }
         }
     }
@@ -121,16 +131,16 @@ final class Workers implements AutoCloseable {
         }
     }
 
-    private synchronized boolean awaitRound(long seen) {
-        while (round == seen && !closed) {
+    private synchronized boolean awaitRound(int seen) {
+        while (round.get() == seen && !closed) {
             pause();
         }
-        return round != seen;
+        return round.get() != seen;
     }
 
     private synchronized @Nullable Throwable awaitOthers() {
         boolean interrupted = false;
-        while (busy > 0) {
+        while (busy.get() > 0) {
             interrupted |= pause();
         }
         restoreInterrupt(interrupted);
