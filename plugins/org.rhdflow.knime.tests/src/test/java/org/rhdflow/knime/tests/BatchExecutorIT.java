@@ -39,8 +39,8 @@ class BatchExecutorIT {
 
     @BeforeAll
     static void runAll() throws Exception {
-        // The command line runs the vector kernels, and the plain ones agree with those only to round-off.
-        knime = new Knime(scratch, "--add-modules=jdk.incubator.vector");
+        // The examples are so short that they would otherwise stay on the plain kernels.
+        knime = new Knime(scratch, "--add-modules=jdk.incubator.vector", "-Drhdflow.vector=true");
         List<Path> saved = new ArrayList<>();
         for (String example : Project.examples()) {
             saved.add(scratch.resolve(example));
