@@ -32,7 +32,7 @@
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="670"/>
-        <entry key="y-coordinate" type="xint" value="610"/>
+        <entry key="y-coordinate" type="xint" value="650"/>
         <entry key="width" type="xint" value="132"/>
         <entry key="height" type="xint" value="34"/>
         <entry key="alignment" type="xstring" value="CENTER"/>
@@ -49,7 +49,7 @@
     <entry key="node-bundle-name" type="xstring" value="RHD Flow nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.rhdflow.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="RHD Flow"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210651"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210717"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -46,7 +46,7 @@
         <entry key="text" type="xstring" value="rp2 with%%00010v right = vt"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="230"/>
+        <entry key="x-coordinate" type="xint" value="170"/>
         <entry key="y-coordinate" type="xint" value="440"/>
         <entry key="width" type="xint" value="132"/>
         <entry key="height" type="xint" value="34"/>

@@ -14,7 +14,7 @@
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="610"/>
-        <entry key="y-coordinate" type="xint" value="320"/>
+        <entry key="y-coordinate" type="xint" value="420"/>
         <entry key="width" type="xint" value="132"/>
         <entry key="height" type="xint" value="34"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -12,8 +12,8 @@
         <entry key="text" type="xstring" value="For each case"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="410"/>
-        <entry key="y-coordinate" type="xint" value="580"/>
+        <entry key="x-coordinate" type="xint" value="370"/>
+        <entry key="y-coordinate" type="xint" value="590"/>
         <entry key="width" type="xint" value="132"/>
         <entry key="height" type="xint" value="34"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -21,8 +21,8 @@
         <entry key="text" type="xstring" value="All rows at once"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="410"/>
-        <entry key="y-coordinate" type="xint" value="440"/>
+        <entry key="x-coordinate" type="xint" value="370"/>
+        <entry key="y-coordinate" type="xint" value="320"/>
         <entry key="width" type="xint" value="132"/>
         <entry key="height" type="xint" value="34"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

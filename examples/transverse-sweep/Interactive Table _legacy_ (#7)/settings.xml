@@ -7,11 +7,11 @@
     </config>
     <config key="model"/>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Open this node's%%00010view"/>
+        <entry key="text" type="xstring" value="The errors: right-click,%%00010then Open view"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="790"/>
-        <entry key="y-coordinate" type="xint" value="320"/>
+        <entry key="x-coordinate" type="xint" value="770"/>
+        <entry key="y-coordinate" type="xint" value="420"/>
         <entry key="width" type="xint" value="132"/>
         <entry key="height" type="xint" value="34"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

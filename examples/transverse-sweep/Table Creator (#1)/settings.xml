@@ -74,7 +74,7 @@
         <entry key="text" type="xstring" value="One row for%%00010each case"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="50"/>
+        <entry key="x-coordinate" type="xint" value="20"/>
         <entry key="y-coordinate" type="xint" value="440"/>
         <entry key="width" type="xint" value="132"/>
         <entry key="height" type="xint" value="34"/>
