@@ -8,18 +8,15 @@ final class VectorModule {
     private VectorModule() {}
 
     /**
-     * Loads the module as the JDK does for an agent; the jar's manifest exports that internal package to us.
-     *
-     * @return false on a JVM that does not allow it, where the solver uses its plain kernels and says so
-     */
-    static boolean load() {
+     * Loads the module as the JDK does for an agent; the jar's manifest exports that internal package to us. */
+    static void load() {
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)
                     .invoke(null, "jdk.incubator.vector");
-            return true;
+
         } catch (ReflectiveOperationException e) {
-            return false;
+            // A JVM that does not allow it runs the plain kernels, and each run says so.
         }
     }
 }

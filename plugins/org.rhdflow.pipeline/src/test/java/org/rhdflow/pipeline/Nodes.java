@@ -3,6 +3,7 @@ package org.rhdflow.pipeline;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +21,6 @@ import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.operation.Operation;
 import org.rhdflow.pipeline.operation.Plan;
 import org.rhdflow.pipeline.operation.Port;
-import org.rhdflow.pipeline.table.MemoryTable;
 import org.rhdflow.pipeline.table.RowSource;
 import org.rhdflow.pipeline.table.TableSpec;
 
@@ -86,7 +86,7 @@ public final class Nodes implements Monitor {
     }
 
     public Table output(Port port) {
-        return Table.of(outputs.get(port));
+        return outputs.get(port).table();
     }
 
     /** Runs an operation, and returns the first of the wanted outputs. */
@@ -96,12 +96,12 @@ public final class Nodes implements Monitor {
         Stream.of(settings).map(setting -> setting.split("=", 2)).forEach(pair -> typed.put(pair[0], pair[1]));
         Map<Port, RowSource> sources = new HashMap<>();
         Map<Port, TableSpec> specs = new HashMap<>();
-        inputs.forEach((port, table) -> sources.put(port, table.inMemory().source()));
+        inputs.forEach((port, table) -> sources.put(port, table.source()));
         sources.forEach((port, source) -> specs.put(port, source.spec()));
         Plan plan = operation.configure(typed, specs);
         outputs.clear();
         wanted.forEach(port -> outputs.put(port, new MemoryTable(plan.spec(port))));
-        plan.execute(Execution.ofTables(sources, Map.copyOf(outputs), monitor));
+        plan.execute(new Execution(sources, Map.copyOf(outputs), Map.of(), Path::of, monitor));
         return output(wanted.get(0));
     }
 

@@ -7,12 +7,8 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rhdflow.pipeline.table.Column;
-import org.rhdflow.pipeline.table.MemoryTable;
 import org.rhdflow.pipeline.table.RowSource;
-import org.rhdflow.pipeline.table.TableSpec;
 
 /** A table for tests: written as text, read by column. */
 public record Table(List<String> names, List<List<String>> rows) {
@@ -23,26 +19,15 @@ public record Table(List<String> names, List<List<String>> rows) {
         return new Table(all.get(0), all.subList(1, all.size()));
     }
 
-    static Table of(MemoryTable table) {
-        RowSource source = table.source();
-        List<List<String>> rows = new ArrayList<>();
-        while (source.next()) {
-            rows.add(IntStream.range(0, table.spec().size())
-                    .mapToObj(source::text)
-                    .toList());
-        }
-        return new Table(table.spec().names(), rows);
+    /** A table from a header and rows whose cells are separated by commas. */
+    public static Table csv(String header, Stream<String> rows) {
+        return of(Stream.concat(Stream.of(header), rows)
+                .map(line -> line.replace(',', '|'))
+                .toArray(String[]::new));
     }
 
-    /** The same as a table of strings, as a CSV file gives it. */
-    public MemoryTable inMemory() {
-        MemoryTable table =
-                new MemoryTable(new TableSpec(names.stream().map(Column::text).toList()));
-        for (List<String> row : rows) {
-            row.forEach(table::text);
-            table.endRow();
-        }
-        return table;
+    public RowSource source() {
+        return new TextRows(this);
     }
 
     public int size() {

@@ -9,7 +9,7 @@ import org.rhdflow.pipeline.table.TableSpec;
 /** The columns of a field. */
 public final class FieldColumns {
     /** The columns that say where and when a row holds. */
-    public static final List<String> PLACE = List.of("case", "t", "x", "y");
+    private static final List<String> PLACE = List.of("case", "t", "x", "y");
 
     /** The primitive variables, in the solver's order. */
     public static final List<String> PRIMITIVE = List.of("rho", "u", "v", "p");

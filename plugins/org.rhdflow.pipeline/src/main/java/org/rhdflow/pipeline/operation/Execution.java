@@ -25,11 +25,6 @@ public record Execution(
         Function<String, Path> files,
         Monitor monitor) {
 
-    /** An execution that has only tables. */
-    public static Execution ofTables(Map<Port, RowSource> sources, Map<Port, RowSink> sinks, Monitor monitor) {
-        return new Execution(sources, sinks, Map.of(), Path::of, monitor);
-    }
-
     /** The rows at a required input. */
     public RowSource source(Port input) {
         return Objects.requireNonNull(sources.get(input), input.name());

@@ -53,11 +53,6 @@ public final class Settings {
         return given.getOrDefault(setting.name(), setting.defaultValue());
     }
 
-    /** The value as a finite number. */
-    public double number(Setting setting) {
-        return read(setting, Numbers::parse);
-    }
-
     /** The value as a whole number within bounds, which are included. */
     public int integer(Setting setting, int least, int most) {
         return read(setting, text -> Numbers.whole(Numbers.parse(text), least, most));

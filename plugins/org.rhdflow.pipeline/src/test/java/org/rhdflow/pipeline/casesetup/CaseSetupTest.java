@@ -128,8 +128,8 @@ class CaseSetupTest {
     @ParameterizedTest
     @CsvSource({"double-mach,0.4984,1e-3", "light-bubble,,1e-12", "quadrant3,0.9345632754,1e-9"})
     void shocksOfThePresetsSatisfyTheJumpConditions(String preset, Double speed, double tolerance) {
-        Case problem = CaseTable.read(Table.of("preset", preset).inMemory().source(), nodes)
-                .get(0);
+        Case problem =
+                CaseTable.read(Table.of("preset", preset).source(), nodes).get(0);
         Grid grid = problem.requireGrid();
         Primitive left = problem.requireInitial().at(grid.xMin(), grid.yMax(), 0);
         Primitive right = problem.requireInitial().at(grid.xMax(), grid.yMax(), 0);

@@ -17,7 +17,7 @@ import org.rhdflow.solver.problem.Grid;
 
 class FieldTableTest {
     private static CellValues cells(Table table) {
-        try (FieldTable field = FieldTable.read(table.inMemory().source(), List.of("rho"), new Nodes())) {
+        try (FieldTable field = FieldTable.read(table.source(), List.of("rho"), new Nodes())) {
             return field.snapshots().get(0).cells();
         }
     }

@@ -5,24 +5,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rhdflow.pipeline.plot.Pictures.draw;
 import static org.rhdflow.pipeline.plot.Pictures.hasColour;
 import static org.rhdflow.pipeline.plot.Pictures.pixels;
-import static org.rhdflow.pipeline.plot.Pictures.table;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.rhdflow.pipeline.Table;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.operation.Monitor;
-import org.rhdflow.pipeline.table.MemoryTable;
 
 class CurvesTest {
     private static final int FIRST_COLOUR = 0x0072b2;
     private static final int SECOND_COLOUR = 0xd55e00;
     private static final int THIRD_COLOUR = 0x009e73;
 
-    private static MemoryTable profile(String... rows) {
-        return table("case,t,x,rho", Stream.of(rows));
+    private static Table profile(String... rows) {
+        return Table.csv("case,t,x,rho", Stream.of(rows));
     }
 
     @Test
@@ -41,8 +40,8 @@ class CurvesTest {
 
     @Test
     void aReferenceIsTakenAtTheSameCaseAndTime() {
-        MemoryTable run = profile("a,1,0,1", "a,1,1,2");
-        MemoryTable several = profile("b,1,0,9", "b,1,1,9", "a,1,0,1", "a,1,1,3", "a,2,0,8", "a,2,1,8");
+        Table run = profile("a,1,0,1", "a,1,1,2");
+        Table several = profile("b,1,0,9", "b,1,1,9", "a,1,0,1", "a,1,1,3", "a,2,0,8", "a,2,1,8");
 
         assertThat(pixels(draw(Map.of(), run, several)))
                 .isEqualTo(pixels(draw(Map.of(), run, profile("finer,1,0,1", "finer,1,1,3"))))
@@ -54,16 +53,16 @@ class CurvesTest {
 
     @Test
     void aReferenceOverAPlaneIsCutAlongTheProfile() {
-        MemoryTable diagonal = table("x,y,s,rho", Stream.of("0.5,0.5,0,1.5", "1.5,1.5,1.4,3.5"));
-        MemoryTable plane = table("x,y,rho", Stream.of("0.5,0.5,1", "1.5,0.5,9", "0.5,1.5,9", "1.5,1.5,4"));
-        MemoryTable cut = table("x,y,s,rho", Stream.of("0.5,0.5,0,1", "1.5,1.5,1.4,4"));
+        Table diagonal = Table.csv("x,y,s,rho", Stream.of("0.5,0.5,0,1.5", "1.5,1.5,1.4,3.5"));
+        Table plane = Table.csv("x,y,rho", Stream.of("0.5,0.5,1", "1.5,0.5,9", "0.5,1.5,9", "1.5,1.5,4"));
+        Table cut = Table.csv("x,y,s,rho", Stream.of("0.5,0.5,0,1", "1.5,1.5,1.4,4"));
 
         assertThat(pixels(draw(Map.of(), diagonal, plane))).isEqualTo(pixels(draw(Map.of(), diagonal, cut)));
     }
 
     @Test
     void casesAreOverlaidUnlessAskedApart() {
-        MemoryTable two = profile("a,1,0,1", "a,1,1,2", "b,1,0,2", "b,1,1,1");
+        Table two = profile("a,1,0,1", "a,1,1,2", "b,1,0,2", "b,1,1,1");
 
         assertThat(hasColour(draw(Map.of("width", "1600"), two), SECOND_COLOUR)).isTrue();
         assertThat(hasColour(draw(Map.of("width", "1600", "layout", "separate"), two), SECOND_COLOUR))
@@ -72,7 +71,7 @@ class CurvesTest {
 
     @Test
     void normsMakeOneCurveForEachFamilyOfRuns() {
-        MemoryTable norms = table(
+        Table norms = Table.csv(
                 "case,t,variable,nx,ny,l1,l1_order,scheme",
                 Stream.of(
                         "a,2,rho,10,,1e-2,,paper",
@@ -92,7 +91,7 @@ class CurvesTest {
     @Test
     void seriesAreNamedByTheColumnsThatTellThemApart() {
         List<String> columns = List.of("gamma", "scheme", "cfl", "update");
-        MemoryTable table = table(
+        Table table = Table.csv(
                 String.join(",", columns),
                 Stream.of("1.4,paper,0.5,adaptive", "1.4,tuned,0.5,conservative", "1.4,tuned,0.250,conservative"));
 
@@ -103,7 +102,7 @@ class CurvesTest {
 
     @Test
     void anyTableIsDrawnByNamingItsColumns() {
-        MemoryTable timings = table(
+        Table timings = Table.csv(
                 "code,CPU seconds,error",
                 Stream.of("ours,1,1e-4", "ours,8,1e-6", "peer,2,1e-3", "peer,9,", "peer,16,1e-4"));
         Map<String, String> settings = Map.of("x", "CPU seconds", "y", "error", "series", "code", "scale", "log");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.rhdflow.pipeline.plot.Pictures.draw;
 import static org.rhdflow.pipeline.plot.Pictures.patches;
-import static org.rhdflow.pipeline.plot.Pictures.table;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -16,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rhdflow.pipeline.Table;
 import org.rhdflow.pipeline.message.BadInputException;
-import org.rhdflow.pipeline.table.MemoryTable;
 
 class MapsTest {
     // The ends of viridis.
@@ -30,8 +29,8 @@ class MapsTest {
                 .map(row -> t + "," + row + ",-1");
     }
 
-    private static MemoryTable field(Stream<String> rows) {
-        return table("t,x,y,rho,q", rows);
+    private static Table field(Stream<String> rows) {
+        return Table.csv("t,x,y,rho,q", rows);
     }
 
     @ParameterizedTest
@@ -58,7 +57,7 @@ class MapsTest {
 
     @Test
     void eachTimeHasAPanelAndAllShareTheColours() {
-        MemoryTable field = field(Stream.concat(cells(2, 2), cells(1, 1)));
+        Table field = field(Stream.concat(cells(2, 2), cells(1, 1)));
         BufferedImage image = draw(Map.of("scale", "log"), field);
 
         List<Rectangle> low = patches(image, LOWEST);

@@ -12,13 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.rhdflow.pipeline.Table;
 import org.rhdflow.pipeline.operation.Execution;
 import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.operation.Port;
-import org.rhdflow.pipeline.table.Column;
-import org.rhdflow.pipeline.table.MemoryTable;
 import org.rhdflow.pipeline.table.RowSource;
 import org.rhdflow.pipeline.table.TableSpec;
 
@@ -26,24 +24,13 @@ import org.rhdflow.pipeline.table.TableSpec;
 final class Pictures {
     private Pictures() {}
 
-    /** A table of text from lines of cells between commas, the first of which names the columns. */
-    static MemoryTable table(String header, Stream<String> rows) {
-        MemoryTable table = new MemoryTable(
-                new TableSpec(Stream.of(header.split(",", -1)).map(Column::text).toList()));
-        rows.forEach(row -> {
-            Stream.of(row.split(",", -1)).forEach(table::text);
-            table.endRow();
-        });
-        return table;
-    }
-
     /** Draws a table, and its reference if there is a second. */
-    static BufferedImage draw(Map<String, String> settings, MemoryTable... tables) {
+    static BufferedImage draw(Map<String, String> settings, Table... tables) {
         Map<Port, TableSpec> specs = new HashMap<>();
         Map<Port, RowSource> sources = new HashMap<>();
         Plot plot = new Plot();
         for (int i = 0; i < tables.length; i++) {
-            specs.put(plot.inputs().get(i), tables[i].spec());
+            specs.put(plot.inputs().get(i), tables[i].source().spec());
             sources.put(plot.inputs().get(i), tables[i].source());
         }
         Map<String, String> small = new HashMap<>(Map.of("width", "900"));

@@ -15,12 +15,11 @@ import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rhdflow.pipeline.Table;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.operation.Execution;
 import org.rhdflow.pipeline.operation.Monitor;
-import org.rhdflow.pipeline.table.Column;
-import org.rhdflow.pipeline.table.MemoryTable;
-import org.rhdflow.pipeline.table.TableSpec;
+import org.rhdflow.pipeline.table.RowSource;
 import org.xml.sax.InputSource;
 
 class VtkWriterTest {
@@ -87,20 +86,11 @@ class VtkWriterTest {
     }
 
     private void write(String file, String header, Stream<String> rows) {
-        MemoryTable field = new MemoryTable(
-                new TableSpec(Stream.of(header.split(",", -1)).map(Column::text).toList()));
-        rows.forEach(row -> {
-            Stream.of(row.split(",", -1)).forEach(field::text);
-            field.endRow();
-        });
+        RowSource field = Table.csv(header, rows).source();
         new VtkWriter()
                 .configure(Map.of("file", file), Map.of(VtkWriter.FIELD, field.spec()))
                 .execute(new Execution(
-                        Map.of(VtkWriter.FIELD, field.source()),
-                        Map.of(),
-                        Map.of(),
-                        folder::resolve,
-                        new Monitor() {}));
+                        Map.of(VtkWriter.FIELD, field), Map.of(), Map.of(), folder::resolve, new Monitor() {}));
     }
 
     private String find(String file, String path) throws XPathExpressionException {
