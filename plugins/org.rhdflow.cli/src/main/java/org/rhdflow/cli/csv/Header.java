@@ -9,9 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.cases.CaseColumns;
+import org.rhdflow.pipeline.cases.SchemeSettings;
+import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.formula.Numbers;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.norms.NormsColumns;
 
 /**
  * The line that names a table's columns, found among titles and comments, and the separator that it uses.
@@ -20,37 +26,15 @@ import org.rhdflow.pipeline.message.Names;
  * @param names the name of each column; empty for one that has none
  */
 record Header(int lineIndex, Separator separator, List<String> names) {
-    /** Enough of our tables' column names to tell a header from a title. */
-    private static final Set<String> FAMILIAR = Set.of(
-            "case",
-            "preset",
-            "gamma",
-            "t_end",
-            "nx",
-            "ny",
-            "rho",
-            "u",
-            "v",
-            "p",
-            "x",
-            "y",
-            "t",
-            "s",
-            "variable",
-            "step",
-            "scheme",
-            "alpha",
-            "cfl",
-            "boundary",
-            "output_times",
-            "rho_left",
-            "u_left",
-            "v_left",
-            "p_left",
-            "rho_right",
-            "u_right",
-            "v_right",
-            "p_right");
+    /** Our tables' column names, which tell a header from a title. */
+    private static final Set<String> FAMILIAR = Stream.of(
+                    CaseColumns.SPEC.names(),
+                    SchemeSettings.NAMES,
+                    FieldColumns.SPEC.names(),
+                    NormsColumns.SPEC.names(),
+                    List.of("s", "step"))
+            .flatMap(List::stream)
+            .collect(Collectors.toUnmodifiableSet());
 
     private static final Pattern NOT_A_NAME = Pattern.compile("^[+-]?\\.?\\d|[,;\\t]");
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.rhdflow.cli.job.Console;
 import org.rhdflow.cli.job.OpenFiles;
 import org.rhdflow.cli.job.TableFile;
+import org.rhdflow.pipeline.norms.NormsColumns;
 import org.rhdflow.pipeline.table.Column;
 import org.rhdflow.pipeline.table.RowSink;
 import org.rhdflow.pipeline.table.TableSpec;
@@ -54,7 +55,7 @@ record ErrorTable(String name, int dimension, String alpha) implements Exhibit {
 
     private static TableSpec spec() {
         List<Column> columns = new ArrayList<>(List.of(Column.integer("nx")));
-        for (String norm : Errors.NORMS) {
+        for (String norm : NormsColumns.NORMS) {
             List.of("", "_paper", "_order").forEach(part -> columns.add(Column.number(norm + part)));
         }
         return new TableSpec(columns);
@@ -64,7 +65,7 @@ record ErrorTable(String name, int dimension, String alpha) implements Exhibit {
         for (int row = 0; row < measured.size(); row++) {
             Errors ours = measured.get(row);
             table.integer(ours.n());
-            for (int norm = 0; norm < Errors.NORMS.size(); norm++) {
+            for (int norm = 0; norm < NormsColumns.NORMS.size(); norm++) {
                 table.number(ours.norms().get(norm));
                 table.number(published.get(row).norms().get(norm));
                 table.numberOrMissing(row == 0 ? Double.NaN : ours.orderFrom(measured.get(row - 1), norm));
@@ -75,13 +76,13 @@ record ErrorTable(String name, int dimension, String alpha) implements Exhibit {
 
     private void print(List<Errors> measured, List<Errors> published, Console console) throws IOException {
         console.print(name + ": " + caption());
-        console.print(Errors.NORMS.stream()
+        console.print(NormsColumns.NORMS.stream()
                 .map(norm -> "  %10s %10s %7s".formatted(norm, "paper", "off by"))
                 .collect(Collectors.joining("", "   N", "")));
         for (int row = 0; row < measured.size(); row++) {
             StringBuilder line = new StringBuilder(
                     String.format(Locale.ROOT, "%4d", measured.get(row).n()));
-            for (int norm = 0; norm < Errors.NORMS.size(); norm++) {
+            for (int norm = 0; norm < NormsColumns.NORMS.size(); norm++) {
                 double ours = measured.get(row).norms().get(norm);
                 double theirs = published.get(row).norms().get(norm);
                 line.append(

@@ -8,16 +8,16 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.rhdflow.cli.csv.CsvSource;
 import org.rhdflow.cli.csv.Input;
+import org.rhdflow.pipeline.norms.NormsColumns;
 import org.rhdflow.pipeline.table.RowSource;
 
 /**
  * The density's errors on one grid.
  *
  * @param n the cells along each axis
- * @param norms in the order of {@link #NORMS}
+ * @param norms in the order of {@link NormsColumns#NORMS}
  */
 record Errors(int n, List<Double> norms) {
-    static final List<String> NORMS = List.of("l1", "l2", "linf");
 
     private static final String PUBLISHED = "paper-errors.csv";
 
@@ -44,7 +44,9 @@ record Errors(int n, List<Double> norms) {
             if (wanted.test(rows)) {
                 errors.add(new Errors(
                         (int) number(rows, cellsColumn),
-                        NORMS.stream().map(norm -> number(rows, norm)).toList()));
+                        NormsColumns.NORMS.stream()
+                                .map(norm -> number(rows, norm))
+                                .toList()));
             }
         }
         return errors;

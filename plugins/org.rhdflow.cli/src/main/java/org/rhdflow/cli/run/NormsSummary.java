@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.pipeline.norms.NormsColumns;
 import org.rhdflow.pipeline.table.RowSource;
 
 /** A table of norms for the eye: aligned and rounded, without the cases' columns and those that are empty. */
 final class NormsSummary {
-    private static final List<String> COLUMNS =
-            List.of("case", "t", "variable", "nx", "ny", "l1", "l2", "linf", "l1_order", "l2_order", "linf_order");
+    private static final List<String> COLUMNS = NormsColumns.SPEC.names();
 
     private NormsSummary() {}
 
@@ -31,12 +31,13 @@ final class NormsSummary {
         if (Double.isNaN(number)) {
             return norms.text(column);
         }
-        return switch (name) {
-            case "t" -> Words.rounded(number);
-            case "l1", "l2", "linf" -> String.format(Locale.ROOT, "%.4e", number);
-            case "l1_order", "l2_order", "linf_order" -> String.format(Locale.ROOT, "%.2f", number);
-            default -> norms.text(column);
-        };
+        if (NormsColumns.NORMS.contains(name)) {
+            return String.format(Locale.ROOT, "%.4e", number);
+        }
+        if (name.endsWith(NormsColumns.orderOf(""))) {
+            return String.format(Locale.ROOT, "%.2f", number);
+        }
+        return name.equals("t") ? Words.rounded(number) : norms.text(column);
     }
 
     /** The width of a column, or 0 if it has only its name. */

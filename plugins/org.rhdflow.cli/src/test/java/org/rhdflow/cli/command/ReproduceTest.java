@@ -8,11 +8,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rhdflow.cli.csv.Tables;
 
 class ReproduceTest {
     @TempDir
@@ -42,16 +47,32 @@ class ReproduceTest {
         }
     }
 
-    @Test
-    void tablesStandBesideThePublishedOnes() throws IOException {
-        Invocation tables = rhd("reproduce", "--quick", "--out", out, "table-2", "table-4", "table-5")
-                .succeeds();
+    @ParameterizedTest
+    @ValueSource(strings = {"table-1", "table-2", "table-3"})
+    void theLineTablesAreWithinThreePercentOfThePapers(String table) throws IOException {
+        // The paper's l1 error at N = 20, which is the same for the three alphas.
+        assertThat(rhd("reproduce", "--out", out, table).succeeds().out()).contains("1.1042e-04");
+        assertThat(Tables.read(out.resolve(table + ".csv"))).hasSize(6).allSatisfy(row -> {
+            assertWithin(3, row, "l1");
+            assertWithin(3, row, "l2");
+        });
+    }
 
-        // The paper's l1 errors at N = 20.
-        assertThat(tables.out()).contains("1.1042e-04", "3.4830e-04");
-        assertThat(lastL1("table-2-quick.csv")).isCloseTo(1.1042e-4, withinPercentage(3));
-        assertThat(lastL1("table-5-quick.csv")).isCloseTo(3.4830e-4, withinPercentage(15));
-        assertThat(out.resolve("table-4-quick.csv")).content().contains("rp3,4/3,1,0.9,1,1,0,10");
+    /** As far as N = 20, where the paper's l1 error is given here. The finer grids take minutes. */
+    @ParameterizedTest
+    @CsvSource({"table-5, 3.4830e-04", "table-6, 3.4800e-04", "table-7, 3.4852e-04"})
+    void thePlaneTablesAreWithinFifteenPercentOfThePapers(String table, String published) throws IOException {
+        assertThat(rhd("reproduce", "--quick", "--out", out, table).succeeds().out())
+                .contains(published);
+        assertThat(Tables.read(out.resolve(table + "-quick.csv")))
+                .hasSize(3)
+                .allSatisfy(row -> assertWithin(15, row, "l1"));
+    }
+
+    @Test
+    void theTableOfStatesHasThePapersThirdProblem() {
+        rhd("reproduce", "--out", out, "table-4").succeeds();
+        assertThat(out.resolve("table-4.csv")).content().contains("rp3,4/3,1,0.9,1,1,0,10");
     }
 
     @Test
@@ -72,8 +93,9 @@ class ReproduceTest {
         assertThat(out).isEmptyDirectory();
     }
 
-    private double lastL1(String table) throws IOException {
-        List<String> lines = Files.readAllLines(out.resolve(table));
-        return Double.parseDouble(lines.get(lines.size() - 1).split(",", -1)[1]);
+    private static void assertWithin(double percent, Map<String, Object> row, String norm) {
+        assertThat((double) row.get(norm))
+                .as("%s at N = %s", norm, row.get("nx"))
+                .isCloseTo((double) row.get(norm + "_paper"), withinPercentage(percent));
     }
 }

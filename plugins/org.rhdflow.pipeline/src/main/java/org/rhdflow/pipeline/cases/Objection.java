@@ -2,6 +2,8 @@ package org.rhdflow.pipeline.cases;
 
 import java.util.Optional;
 import org.rhdflow.pipeline.field.FieldColumns;
+import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Words;
 import org.rhdflow.solver.problem.GammaLaw;
 import org.rhdflow.solver.problem.Primitive;
 
@@ -27,5 +29,10 @@ public record Objection(String variable, String reason) {
             variable = Math.abs(refused.u()) >= Math.abs(refused.v()) ? "u" : "v";
         }
         return Optional.of(new Objection(variable, gas.objection(refused).orElseThrow()));
+    }
+
+    /** Refuses the formula in a cell, which gave that state at a place. */
+    public BadInputException refusing(CaseCells cells, String column, String place) {
+        return cells.refusal(column, "with " + Words.quote(cells.text(column)) + " at " + place + ", " + reason);
     }
 }

@@ -1,18 +1,17 @@
 package org.rhdflow.pipeline.cases;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.rhdflow.pipeline.formula.Formula;
 import org.rhdflow.pipeline.formula.Program;
 import org.rhdflow.pipeline.formula.Scope;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.pipeline.settings.Choices;
 import org.rhdflow.pipeline.settings.Setting;
 import org.rhdflow.pipeline.settings.Settings;
 import org.rhdflow.solver.scheme.Reconstruction;
@@ -34,12 +33,11 @@ public final class SchemeSettings {
     private static final Setting DT_EXPONENT = Setting.text(
             "dt_exponent", "", "The step is proportional to dx to this power: 1, or 1.25 for the paper's tables.");
     private static final Setting RECONSTRUCTION =
-            choice("reconstruction", Reconstruction.values(), "How values at faces are found from the cell averages.");
-    private static final Setting VARIABLES =
-            choice("variables", Variables.values(), "Which variables are reconstructed.");
+            choice("reconstruction", Reconstruction.class, "How values at faces are found from the cell averages.");
+    private static final Setting VARIABLES = choice("variables", Variables.class, "Which variables are reconstructed.");
     private static final Setting UPDATE = choice(
             "update",
-            Update.values(),
+            Update.class,
             "conservative: by fluxes everywhere. adaptive: in primitive form away from shocks, which is cleaner"
                     + " at shear but gives up conservation.");
     private static final Setting SHOCK_THRESHOLD = Setting.text(
@@ -105,16 +103,16 @@ public final class SchemeSettings {
     }
 
     private static Scheme apply(Scheme scheme, Setting setting, String text, Scope scope) {
-        String constant = text.replace('-', '_').toUpperCase(Locale.ROOT);
+
         try {
             return switch (setting.name()) {
                 case "scheme" -> text.equals("paper") ? Scheme.paper() : Scheme.tuned();
                 case "alpha" -> scheme.withAlpha(law(text, scope));
                 case "cfl" -> scheme.withCfl(scope.number(text));
                 case "dt_exponent" -> scheme.withDtExponent(scope.number(text));
-                case "reconstruction" -> scheme.withReconstruction(Reconstruction.valueOf(constant));
-                case "variables" -> scheme.withVariables(Variables.valueOf(constant));
-                case "update" -> scheme.withUpdate(Update.valueOf(constant));
+                case "reconstruction" -> scheme.withReconstruction(Choices.constant(Reconstruction.class, text));
+                case "variables" -> scheme.withVariables(Choices.constant(Variables.class, text));
+                case "update" -> scheme.withUpdate(Choices.constant(Update.class, text));
                 case "shock_threshold" -> scheme.withShockThreshold(scope.number(text));
                 case "gauss_points" -> scheme.withGaussPoints(gaussPoints(scope.number(text)));
                 default -> throw new IllegalStateException(setting.name());
@@ -141,10 +139,8 @@ public final class SchemeSettings {
         return tau -> program.value(tau, 0, 0);
     }
 
-    private static Setting choice(String name, Enum<?>[] constants, String help) {
-        List<String> words = Stream.of(constants)
-                .map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
-        return new Setting(name, "", words, help);
+    /** A choice whose default is the scheme's. */
+    private static Setting choice(String name, Class<? extends Enum<?>> type, String help) {
+        return new Setting(name, "", Choices.of(type), help);
     }
 }

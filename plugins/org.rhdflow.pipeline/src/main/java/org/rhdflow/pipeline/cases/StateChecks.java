@@ -19,13 +19,13 @@ public final class StateChecks {
     /** The initial formulas, as a flow that throws {@link BadInputException} for a bad state. */
     public static Flow checkedInitial(Case problem) {
         FormulaFlow flow = problem.requireInitial();
-        boolean line = problem.requireGrid().dimension() == 1;
+        int dimension = problem.requireGrid().dimension();
         GammaLaw gas = problem.gas();
         return (x, y, t, state) -> {
             flow.stateAt(x, y, t, state);
             if (!gas.accepts(state[0], state[1], state[2], state[3])) {
                 Objection objection = Objection.to(gas, state).orElseThrow();
-                throw refusal(problem, objection.variable(), point(line, x, y), objection);
+                throw objection.refusing(problem.cells(), objection.variable(), Words.point(dimension, x, y));
             }
         };
     }
@@ -64,21 +64,9 @@ public final class StateChecks {
             inflow.flow().stateAt(outsideX, outsideY, t, state);
             Optional<Objection> objection = Objection.to(problem.gas(), state);
             if (objection.isPresent()) {
-                String point = point(grid.dimension() == 1, outsideX, outsideY) + ", t = " + Words.rounded(t);
-                throw refusal(problem, column, point, objection.get());
+                String point = Words.point(grid.dimension(), outsideX, outsideY) + ", t = " + Words.rounded(t);
+                throw objection.get().refusing(problem.cells(), column, point);
             }
         }
-    }
-
-    private static BadInputException refusal(Case problem, String column, String point, Objection objection) {
-        return problem.cells()
-                .refusal(
-                        column,
-                        "with " + Words.quote(problem.cells().text(column)) + " at " + point + ", "
-                                + objection.reason());
-    }
-
-    private static String point(boolean line, double x, double y) {
-        return "x = " + Words.rounded(x) + (line ? "" : ", y = " + Words.rounded(y));
     }
 }

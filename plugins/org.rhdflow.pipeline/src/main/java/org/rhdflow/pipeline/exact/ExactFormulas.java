@@ -73,7 +73,7 @@ final class ExactFormulas extends Exact {
 
     @Override
     public CellState.Source on(Grid grid, double time, Sampling sampling) {
-        return sample(this::checkedStateAt, grid, time, sampling);
+        return sample((x, y, t, state) -> checkedStateAt(grid, x, y, t, state), grid, time, sampling);
     }
 
     @Override
@@ -91,24 +91,15 @@ final class ExactFormulas extends Exact {
         }
     }
 
-    private void checkedStateAt(double x, double y, double t, double[] state) {
+    private void checkedStateAt(Grid grid, double x, double y, double t, double[] state) {
         flow.stateAt(x, y, t, state);
         GammaLaw gas = problem().gas();
         boolean vacuum = state[0] == 0 && state[3] == 0 && state[1] * state[1] + state[2] * state[2] < 1;
         if (!vacuum && !gas.accepts(state[0], state[1], state[2], state[3])) {
             Objection objection = Objection.to(gas, state).orElseThrow();
-            String column = "exact_" + objection.variable();
-            throw problem()
-                    .cells()
-                    .refusal(
-                            column,
-                            "with %s at x = %s, y = %s, t = %s, %s"
-                                    .formatted(
-                                            Words.quote(problem().cells().text(column)),
-                                            Words.rounded(x),
-                                            Words.rounded(y),
-                                            Words.number(t),
-                                            objection.reason()));
+
+            String place = Words.point(grid.dimension(), x, y) + ", t = " + Words.number(t);
+            throw objection.refusing(problem().cells(), "exact_" + objection.variable(), place);
         }
     }
 }

@@ -50,7 +50,7 @@ public final class ExactSolution implements Operation {
     @Override
     public Plan plan(Settings settings, Map<Port, TableSpec> inputs) {
         CaseTable.checkColumns(Objects.requireNonNull(inputs.get(CASES)), Set.of());
-        Sampling sampling = Sampling.of(settings);
+        Sampling sampling = settings.constant(Sampling.SETTING, Sampling.class);
         return new Plan(Map.of(FIELD, FieldColumns.SPEC), execution -> solve(execution, sampling));
     }
 

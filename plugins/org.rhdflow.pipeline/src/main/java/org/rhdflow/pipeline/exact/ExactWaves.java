@@ -52,7 +52,7 @@ final class ExactWaves extends Exact {
     }
 
     private void stateAt(double place, double across, double t, double[] values) {
-        Primitive state = data.alongX() ? waves.at(place, t) : PiecewiseData.swapped(waves.at(place, t));
+        Primitive state = data.alongX() ? waves.at(place, t) : States.swapped(waves.at(place, t));
         values[0] = state.rho();
         values[1] = state.u();
         values[2] = state.v();

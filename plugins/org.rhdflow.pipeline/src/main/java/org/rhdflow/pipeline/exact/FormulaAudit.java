@@ -90,24 +90,17 @@ final class FormulaAudit {
         Primitive state = exact.at(x, y, t);
         double outward = side.outward() * (side.facesX() ? state.u() : state.v());
         if (boundary instanceof Boundary.Inflow inflow) {
-            return agree(state, ((FormulaFlow) inflow.flow()).at(x, y, t));
+            return States.agree(state, ((FormulaFlow) inflow.flow()).at(x, y, t), SAME_AT_SIDE);
         }
         if (boundary == Boundary.periodic()) {
-            return agree(
-                    state,
-                    exact.at(side.opposite().x(grid, face), side.opposite().y(grid, face), t));
+            Side other = side.opposite();
+            return States.agree(state, exact.at(other.x(grid, face), other.y(grid, face), t), SAME_AT_SIDE);
         }
         if (boundary == Boundary.reflect()) {
             return Math.abs(outward) <= SAME_AT_SIDE;
         }
         // An outflow side cannot bring in anything new.
-        return outward > 0 || agree(state, exact.at(x, y, 0));
-    }
-
-    private static boolean agree(Primitive a, Primitive b) {
-        return Math.abs(a.rho() - b.rho()) <= SAME_AT_SIDE * a.rho()
-                && Math.abs(a.p() - b.p()) <= SAME_AT_SIDE * a.p()
-                && Math.hypot(a.u() - b.u(), a.v() - b.v()) <= SAME_AT_SIDE;
+        return outward > 0 || States.agree(state, exact.at(x, y, 0), SAME_AT_SIDE);
     }
 
     /** Takes U_t + F_x + G_y by central differences at scattered points. */

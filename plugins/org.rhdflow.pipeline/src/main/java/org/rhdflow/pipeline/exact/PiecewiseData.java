@@ -105,11 +105,6 @@ record PiecewiseData(boolean alongX, List<Primitive> states, List<Double> jumps,
     }
 
     private static Primitive stateAt(FormulaFlow flow, boolean alongX, double place) {
-        return alongX ? flow.at(place, 0, 0) : swapped(flow.at(0, place, 0));
-    }
-
-    /** The state with x and y exchanged. */
-    static Primitive swapped(Primitive state) {
-        return new Primitive(state.rho(), state.v(), state.u(), state.p());
+        return alongX ? flow.at(place, 0, 0) : States.swapped(flow.at(0, place, 0));
     }
 }

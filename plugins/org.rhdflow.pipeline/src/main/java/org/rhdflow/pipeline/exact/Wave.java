@@ -24,7 +24,7 @@ record Wave(
 
     /** The waves that leave a jump, from left to right. A vacuum and its two fans count as one. */
     static List<Wave> from(GammaLaw gas, Primitive left, Primitive right, double x, double t) {
-        if (isNegligible(left, right)) {
+        if (States.agree(left, right, NEGLIGIBLE)) {
             return List.of();
         }
         RiemannSolution solution = new RiemannSolution(gas, left, right);
@@ -36,14 +36,8 @@ record Wave(
                         new Wave(x, t, speeds[0], speeds[1], left, solution.starLeft(), solution),
                         new Wave(x, t, speeds[2], speeds[2], solution.starLeft(), solution.starRight(), solution),
                         new Wave(x, t, speeds[3], speeds[4], solution.starRight(), right, solution))
-                .filter(wave -> !isNegligible(wave.left, wave.right))
+                .filter(wave -> !States.agree(wave.left, wave.right, NEGLIGIBLE))
                 .toList();
-    }
-
-    private static boolean isNegligible(Primitive a, Primitive b) {
-        return Math.abs(a.rho() - b.rho()) <= NEGLIGIBLE * a.rho()
-                && Math.abs(a.p() - b.p()) <= NEGLIGIBLE * a.p()
-                && Math.hypot(a.u() - b.u(), a.v() - b.v()) <= NEGLIGIBLE;
     }
 
     boolean isJump() {

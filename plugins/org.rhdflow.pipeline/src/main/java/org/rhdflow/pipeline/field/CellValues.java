@@ -2,7 +2,9 @@ package org.rhdflow.pipeline.field;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.solver.problem.Conserved;
 import org.rhdflow.solver.problem.Grid;
 import org.rhdflow.solver.problem.Primitive;
 
@@ -32,6 +34,20 @@ public record CellValues(Grid grid, Map<String, double[]> columns) {
     /** A column that is there; not a copy. */
     public double[] column(String name) {
         return Objects.requireNonNull(columns.get(Names.normalise(name)), name);
+    }
+
+    /** The primitive and conserved columns, cell by cell. A column that is not there counts as zeros. */
+    public CellState.Source states() {
+        double[] zeros = new double[grid.cells()];
+        double[][] values = Stream.concat(FieldColumns.PRIMITIVE.stream(), FieldColumns.CONSERVED.stream())
+                .map(name -> columns.getOrDefault(name, zeros))
+                .toArray(double[][]::new);
+        return (i, j) -> {
+            int cell = j * grid.nx() + i;
+            return new CellState(
+                    new Primitive(values[0][cell], values[1][cell], values[2][cell], values[3][cell]),
+                    new Conserved(values[4][cell], values[5][cell], values[6][cell], values[7][cell]));
+        };
     }
 
     /** Whether a point lies in the domain or on its edge. In 1D, y does not matter. */

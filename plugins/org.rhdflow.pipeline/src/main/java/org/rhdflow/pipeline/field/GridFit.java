@@ -64,7 +64,6 @@ final class GridFit {
     }
 
     private static String centre(Grid grid, int cell) {
-        return "x = " + Words.rounded(grid.x(cell % grid.nx()))
-                + (grid.dimension() == 1 ? "" : ", y = " + Words.rounded(grid.y(cell / grid.nx())));
+        return Words.point(grid.dimension(), grid.x(cell % grid.nx()), grid.y(cell / grid.nx()));
     }
 }

@@ -3,10 +3,8 @@ package org.rhdflow.pipeline.integrate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.rhdflow.pipeline.cases.Case;
-import org.rhdflow.pipeline.cases.CaseCells;
-import org.rhdflow.pipeline.cases.Side;
+import org.rhdflow.pipeline.field.CellState;
 import org.rhdflow.pipeline.field.CellValues;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.field.FieldTable;
@@ -88,63 +86,27 @@ final class InitialFields implements AutoCloseable {
             monitor.warn(problem + " starts at its t_end, " + Words.number(last.time()) + ", so it takes no step");
         }
         CellValues cells = last.cells(problem.grid());
-        problem.grid()
-                .filter(grid -> !grid.equals(cells.grid()))
-                .ifPresent(grid -> reconcile(problem, grid, cells.grid()));
-        if (problem.grid().isEmpty()) {
-            checkEnds(problem.cells(), cells.grid());
-        }
+        InitialGrid.check(problem, cells.grid(), monitor);
         return StoredField.of(field(problem, cells, last), spool);
-    }
-
-    /** A case without cell counts may still say where its domain ends. */
-    private static void checkEnds(CaseCells cells, Grid found) {
-        for (Side side : Side.of(found)) {
-            String column = (side.facesX() ? "x" : "y") + (side.outward() < 0 ? "_min" : "_max");
-            double end = side.facesX() ? side.x(found, 0) : side.y(found, 0);
-            if (cells.has(column)
-                    && Math.abs(cells.number(column) - end) > (side.facesX() ? found.dx() : found.dy()) / 4) {
-                throw cells.refusal(
-                        column,
-                        "it is %s, but the initial field has %s, with x and y as their centres"
-                                .formatted(cells.text(column), found));
-            }
-        }
-    }
-
-    /** A field's grid replaces one that only a preset asked for, unless it looks like a part of that one. */
-    private void reconcile(Case problem, Grid own, Grid found) {
-        CaseCells cells = problem.cells();
-        boolean chosen = Stream.of("nx", "ny").anyMatch(column -> cells.has(column) && !cells.isPresets(column));
-        boolean part = Math.abs(found.dx() / own.dx() - 1) < 1e-3 && found.cells() < own.cells();
-        String both = "%s has %s, but its initial field has %s".formatted(problem, own, found);
-        if (chosen || part || own.dimension() != found.dimension()) {
-            throw new BadInputException(both + (part ? ". Are rows missing?" : ".")
-                    + " Make them agree, or leave the grid out of the case");
-        }
-        monitor.warn(both + "; the field's grid is used");
     }
 
     private Field field(Case problem, CellValues cells, Snapshot snapshot) {
         Grid grid = cells.grid();
         GammaLaw gas = problem.gas();
-        double[][] primitive = columns(cells, FieldColumns.PRIMITIVE);
-        double[][] conserved = columns(cells, FieldColumns.CONSERVED);
+        CellState.Source states = cells.states();
         AtomicInteger disagreeing = new AtomicInteger();
         Field field = Field.of(grid, gas, snapshot.time(), (i, j) -> {
-            int cell = j * grid.nx() + i;
-            Primitive state =
-                    new Primitive(primitive[0][cell], primitive[1][cell], primitive[2][cell], primitive[3][cell]);
-            Conserved saved =
-                    new Conserved(conserved[0][cell], conserved[1][cell], conserved[2][cell], conserved[3][cell]);
+            CellState cell = states.at(i, j);
+            Primitive state = cell.primitive();
+            Conserved saved = cell.conserved();
             if (saved.isAdmissible() && agree(gas.primitive(saved), state)) {
                 return saved;
             }
             disagreeing.incrementAndGet();
             Optional<String> objection = gas.objection(state);
             if (objection.isPresent()) {
-                throw new BadInputException("%s, at x = %s, y = %s: %s"
-                        .formatted(snapshot, Words.rounded(grid.x(i)), Words.rounded(grid.y(j)), objection.get()));
+                String place = Words.point(grid.dimension(), grid.x(i), grid.y(j));
+                throw new BadInputException(snapshot + ", at " + place + ": " + objection.get());
             }
             return gas.conserved(state);
         });
@@ -153,13 +115,6 @@ final class InitialFields implements AutoCloseable {
                     .formatted(problem, disagreeing.get(), grid.cells()));
         }
         return field;
-    }
-
-    private static double[][] columns(CellValues cells, List<String> names) {
-        double[] zeros = new double[cells.grid().cells()];
-        return names.stream()
-                .map(name -> cells.has(name) ? cells.column(name) : zeros)
-                .toArray(double[][]::new);
     }
 
     private static boolean agree(Primitive a, Primitive b) {

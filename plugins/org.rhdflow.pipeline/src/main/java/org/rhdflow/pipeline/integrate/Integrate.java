@@ -113,26 +113,11 @@ public final class Integrate implements Operation {
         return runs;
     }
 
-    /** Below about half a second of work, compiling the vector kernels takes longer than it saves. */
-    private static KernelPath pathFor(List<CaseRun> runs) {
-        double work = runs.stream()
-                .map(CaseRun::job)
-                .mapToDouble(job -> job.workUpTo(job.problem().endTime()))
-                .sum();
-        return work < 5e5 && !Boolean.getBoolean("rhdflow.vector") ? KernelPath.PLAIN : KernelPath.fastest();
-    }
-
     private static void run(List<CaseRun> runs, int threads, CarriedColumns logColumns, Execution execution) {
         Monitor monitor = execution.monitor();
-        KernelPath path = pathFor(runs);
+        KernelPath path = KernelChoice.forJobs(runs.stream().map(CaseRun::job).toList());
         monitor.info("running %s on the %s kernel path with %s%s"
-                .formatted(
-                        count(runs.size(), "case"),
-                        path,
-                        count(threads, "thread"),
-                        path == KernelPath.fastest()
-                                ? ""
-                                : " (the vector path is on, and serves runs long enough to repay its start)"));
+                .formatted(count(runs.size(), "case"), path, count(threads, "thread"), KernelChoice.remark(path)));
         new Scheduler(runs, threads, path, monitor).runAll(run -> write(run, logColumns, execution));
         reportRepairs(runs, monitor);
         List<String> failures =

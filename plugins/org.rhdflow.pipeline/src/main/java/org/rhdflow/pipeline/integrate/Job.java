@@ -58,6 +58,11 @@ record Job(Case problem, Scheme scheme, Grid grid, Optional<StoredField> given) 
         });
     }
 
+    /** All of its {@link #workUpTo}. */
+    double work() {
+        return workUpTo(problem.endTime());
+    }
+
     /** A measure of the work up to a time, for comparing jobs: cells times steps. */
     double workUpTo(double time) {
         double stepsPerTime = Math.pow(grid.dx(), -scheme.dtExponent());

@@ -22,9 +22,7 @@ final class Progress {
     Progress(List<CaseRun> runs, Monitor monitor) {
         this.runs = runs;
         this.monitor = monitor;
-        totalWork = runs.stream()
-                .mapToDouble(run -> run.job().workUpTo(run.job().problem().endTime()))
-                .sum();
+        totalWork = runs.stream().mapToDouble(run -> run.job().work()).sum();
         workAtStart = workDone();
     }
 

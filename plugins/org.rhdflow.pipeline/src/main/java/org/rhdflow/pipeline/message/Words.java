@@ -23,6 +23,11 @@ public final class Words {
         return Double.toString(value).replace(".0E", "E").replace('E', 'e').replaceFirst("\\.0$", "");
     }
 
+    /** A place in a domain of one or two dimensions, to six digits. */
+    public static String point(int dimension, double x, double y) {
+        return "x = " + rounded(x) + (dimension == 1 ? "" : ", y = " + rounded(y));
+    }
+
     /** A computed number, to six digits. */
     public static String rounded(double value) {
         return Double.isFinite(value)

@@ -4,26 +4,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.rhdflow.pipeline.field.CellState;
 import org.rhdflow.pipeline.field.CellValues;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.message.BadInputException;
-import org.rhdflow.solver.problem.Conserved;
 import org.rhdflow.solver.problem.GammaLaw;
 import org.rhdflow.solver.problem.Grid;
-import org.rhdflow.solver.problem.Primitive;
 
 /** Averages the values on one grid over the cells of another, which lies within its domain. */
 final class Coarsening {
     /** An edge this near to another, in fine cells, is the same edge. */
     private static final double SAME_EDGE = 1e-3;
-
-    private static final double CONSISTENT = 1e-5;
 
     private final CellValues fine;
     private final Grid coarse;
@@ -64,14 +57,19 @@ final class Coarsening {
                 .allMatch(edge -> edge == Math.rint(edge));
     }
 
+    /** Whether each coarse cell is just one fine cell. */
+    boolean isTrivial() {
+        return isNested() && edgesX[1] - edgesX[0] == 1 && edgesY[1] - edgesY[0] == 1;
+    }
+
     /** Each primitive's own mean. */
     CellValues meanPrimitives() {
-        return primitives(this::mean);
+        return transferred(FieldColumns.PRIMITIVE, this::mean);
     }
 
     /** The primitives interpolated at the coarse centres. */
     CellValues atCentres() {
-        return primitives(column -> {
+        return transferred(FieldColumns.PRIMITIVE, column -> {
             double[] values = new double[coarse.cells()];
             Arrays.setAll(
                     values,
@@ -80,84 +78,18 @@ final class Coarsening {
         });
     }
 
-    /**
-     * The primitives of the mean conserved state, which is what a run on the coarse grid approximates.
-     * It falls back on {@link #meanPrimitives} if the fine field has no usable conserved columns.
-     */
-    CellValues meanStates() {
-        CellValues means = meanPrimitives();
-        boolean sameCells = isNested() && edgesX[1] - edgesX[0] == 1 && edgesY[1] - edgesY[0] == 1;
-        Optional<GammaLaw> gas = sameCells ? Optional.empty() : gas();
-        if (gas.isEmpty()) {
-            return means;
-        }
-        double[][] conserved = FieldColumns.CONSERVED.stream()
-                .map(name -> mean(fine.column(name)))
-                .toArray(double[][]::new);
-        double[][] primitive = columns(means, FieldColumns.PRIMITIVE);
+    /** The primitives of the mean conserved state, which is what a run on the coarse grid approximates. */
+    CellValues meanStates(GammaLaw gas) {
+        CellState.Source means = transferred(FieldColumns.STATE, this::mean).states();
         return CellValues.ofPrimitives(coarse, (i, j) -> {
-            Conserved state = conserved(conserved, j * coarse.nx() + i);
-            return state.isAdmissible()
-                    ? CellState.of(gas.get(), state)
-                    : new CellState(primitive(primitive, j * coarse.nx() + i), state);
+            CellState mean = means.at(i, j);
+            return mean.conserved().isAdmissible() ? CellState.of(gas, mean.conserved()) : mean;
         });
     }
 
-    /** The gas that links the fine field's primitive and conserved columns, if one does in every cell. */
-    private Optional<GammaLaw> gas() {
-        if (!Stream.concat(FieldColumns.PRIMITIVE.stream(), FieldColumns.CONSERVED.stream())
-                .allMatch(fine::has)) {
-            return Optional.empty();
-        }
-        double[][] primitive = columns(fine, FieldColumns.PRIMITIVE);
-        double[][] conserved = columns(fine, FieldColumns.CONSERVED);
-        int[] filled = IntStream.range(0, fine.grid().cells())
-                .filter(cell -> primitive[0][cell] > 0)
-                .toArray();
-        int hottest = filled.length == 0 ? 0 : filled[0];
-        for (int cell : filled) {
-            hottest = primitive[3][cell] / primitive[0][cell] > primitive[3][hottest] / primitive[0][hottest]
-                    ? cell
-                    : hottest;
-        }
-        // E + p = (rho + p Gamma / (Gamma - 1)) W^2, with W = D / rho.
-        Primitive hot = primitive(primitive, hottest);
-        double lorentz = conserved[0][hottest] / hot.rho();
-        double ratio = ((conserved[3][hottest] + hot.p()) / (lorentz * lorentz) - hot.rho()) / hot.p();
-        double gamma = Math.min(2, ratio / (ratio - 1));
-        if (!(gamma > 1)) {
-            return Optional.empty();
-        }
-        GammaLaw gas = new GammaLaw(gamma);
-        boolean consistent = Arrays.stream(filled)
-                .allMatch(cell -> agree(gas.conserved(primitive(primitive, cell)), conserved(conserved, cell)));
-        return consistent ? Optional.of(gas) : Optional.empty();
-    }
-
-    private static boolean agree(Conserved a, Conserved b) {
-        double difference = Math.abs(a.momentumX() - b.momentumX())
-                + Math.abs(a.momentumY() - b.momentumY())
-                + Math.abs(a.energy() - b.energy());
-        return Math.abs(a.mass() - b.mass()) <= CONSISTENT * a.mass() && difference <= CONSISTENT * a.energy();
-    }
-
-    private static double[][] columns(CellValues cells, List<String> names) {
-        return names.stream().map(cells::column).toArray(double[][]::new);
-    }
-
-    private static Primitive primitive(double[][] columns, int cell) {
-        return new Primitive(columns[0][cell], columns[1][cell], columns[2][cell], columns[3][cell]);
-    }
-
-    private static Conserved conserved(double[][] columns, int cell) {
-        return new Conserved(columns[0][cell], columns[1][cell], columns[2][cell], columns[3][cell]);
-    }
-
-    private CellValues primitives(UnaryOperator<double[]> transfer) {
+    private CellValues transferred(List<String> names, UnaryOperator<double[]> transfer) {
         Map<String, double[]> columns = new HashMap<>();
-        FieldColumns.PRIMITIVE.stream()
-                .filter(fine::has)
-                .forEach(name -> columns.put(name, transfer.apply(fine.column(name))));
+        names.stream().filter(fine::has).forEach(name -> columns.put(name, transfer.apply(fine.column(name))));
         return new CellValues(coarse, columns);
     }
 

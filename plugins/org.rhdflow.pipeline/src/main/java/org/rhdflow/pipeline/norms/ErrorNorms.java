@@ -10,6 +10,7 @@ import org.rhdflow.pipeline.cases.CaseTable;
 import org.rhdflow.pipeline.exact.Sampling;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.field.FieldTable;
+import org.rhdflow.pipeline.field.ReferenceField;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.operation.Execution;
 import org.rhdflow.pipeline.operation.Operation;
@@ -51,16 +52,15 @@ public final class ErrorNorms implements Operation {
     public Plan plan(Settings settings, Map<Port, TableSpec> inputs) {
         FieldColumns.require(Objects.requireNonNull(inputs.get(FIELD)), "the field", "x", "rho");
         TableSpec reference = Objects.requireNonNull(inputs.get(REFERENCE));
-        Weighting weighting = Weighting.of(settings);
-        Sampling sampling = Sampling.of(settings);
+        Weighting weighting = settings.constant(Weighting.SETTING, Weighting.class);
+        Sampling sampling = settings.constant(Sampling.SETTING, Sampling.class);
         if (reference.has("x")) {
             FieldColumns.require(reference, "the reference field", "rho");
             return new Plan(
-                    Map.of(NORMS, new TableSpec(NormsTable.COLUMNS)),
-                    execution -> againstField(execution, weighting, sampling));
+                    Map.of(NORMS, NormsColumns.SPEC), execution -> againstField(execution, weighting, sampling));
         }
         CaseTable.checkColumns(reference, Set.of());
-        CarriedColumns carried = CarriedColumns.toResults(NormsTable.COLUMNS, reference);
+        CarriedColumns carried = CarriedColumns.toResults(NormsColumns.SPEC.columns(), reference);
         return new Plan(
                 Map.of(NORMS, carried.spec()),
                 execution -> againstExact(
@@ -78,7 +78,8 @@ public final class ErrorNorms implements Operation {
         try (FieldTable field = readWithConserved(execution, FIELD);
                 FieldTable reference = readWithConserved(execution, REFERENCE)) {
             write(
-                    new ReferenceComparison(reference, weighting, sampling, execution.monitor()).measure(field),
+                    new ReferenceComparison(new ReferenceField(reference), weighting, sampling, execution.monitor())
+                            .measure(field),
                     execution);
         }
     }

@@ -56,7 +56,7 @@ record ExactComparison(Weighting weighting, Sampling sampling, CarriedColumns ca
         for (Snapshot snapshot : snapshots) {
             double time = field.hasTimes() ? snapshot.time() : end;
             Optional<CellValues> cells = field.has("s") && problem.grid().isPresent()
-                    ? Profiles.asCells(snapshot, problem.requireGrid())
+                    ? ProfileCells.of(snapshot, problem.requireGrid())
                     : Optional.of(snapshot.cells(problem.grid()));
             Grid grid = cells.map(CellValues::grid).orElseGet(problem::requireGrid);
             Grid own = problem.grid().orElse(grid);

@@ -5,23 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.rhdflow.pipeline.table.Column;
 import org.rhdflow.pipeline.table.RowSink;
 
 /** Writes measurements, each with its orders against the next coarser run of its series. */
 final class NormsTable {
-    static final List<Column> COLUMNS = List.of(
-            Column.text("case"),
-            Column.number("t"),
-            Column.text("variable"),
-            Column.integer("nx"),
-            Column.integer("ny"),
-            Column.number("l1"),
-            Column.number("l2"),
-            Column.number("linf"),
-            Column.number("l1_order"),
-            Column.number("l2_order"),
-            Column.number("linf_order"));
 
     private static final Norms NO_ORDERS = new Norms(Double.NaN, Double.NaN, Double.NaN);
 

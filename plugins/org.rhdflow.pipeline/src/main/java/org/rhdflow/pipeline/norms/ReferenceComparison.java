@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rhdflow.pipeline.cases.CaseNames;
 import org.rhdflow.pipeline.exact.Sampling;
@@ -13,28 +12,38 @@ import org.rhdflow.pipeline.field.CellValues;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.field.FieldTable;
 import org.rhdflow.pipeline.field.Points;
+import org.rhdflow.pipeline.field.ReferenceField;
 import org.rhdflow.pipeline.field.Snapshot;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Words;
 import org.rhdflow.pipeline.operation.Monitor;
+import org.rhdflow.solver.problem.GammaLaw;
 import org.rhdflow.solver.problem.Grid;
 
 /** Measures a field or profile against a reference field, on the coarser of their two grids. */
-record ReferenceComparison(FieldTable reference, Weighting weighting, Sampling sampling, Monitor monitor) {
-    /** Times this near, relatively, are one time that was rounded for saving. */
-    private static final double SAME_TIME = 1e-6;
-
-    private static final Pattern GRID_SUFFIX = Pattern.compile("-\\d+(x\\d+)?$");
+record ReferenceComparison(ReferenceField reference, Weighting weighting, Sampling sampling, Monitor monitor) {
+    /** Cells this near in volume, relatively, are equally fine. */
+    private static final double SAME_VOLUME = 1e-6;
 
     List<Measurement> measure(FieldTable field) {
         List<Measurement> measurements = new ArrayList<>();
         for (String name : field.caseNames()) {
             List<Snapshot> own = field.snapshots(name);
-            List<Snapshot> candidates = reference.snapshots(referenceCase(name));
+            List<Snapshot> candidates = reference.timesFor(name);
+            if (candidates.isEmpty()) {
+                throw new BadInputException("which of the reference's cases %s goes with case %s? %s"
+                        .formatted(
+                                Words.quote(String.join(", ", reference.table().caseNames())),
+                                Words.quote(name),
+                                ReferenceField.RULE));
+            }
             List<Double> unmatched = new ArrayList<>();
             for (Snapshot snapshot : own) {
                 monitor.checkCancelled();
-                Optional<Snapshot> match = match(field, snapshot, own, candidates);
+                // A reference without times stands for the last one only.
+                boolean comparable = reference.table().hasTimes()
+                        || snapshot.time() == own.get(own.size() - 1).time();
+                Optional<Snapshot> match = comparable ? reference.match(field, snapshot) : Optional.empty();
                 match.ifPresentOrElse(
                         other -> measurements.add(measure(field, snapshot, other)),
                         () -> unmatched.add(snapshot.time()));
@@ -53,45 +62,10 @@ record ReferenceComparison(FieldTable reference, Weighting weighting, Sampling s
         return inSeries(measurements);
     }
 
-    /** The reference's only case, or the one of this name, or the one whose name differs only in its grid. */
-    private String referenceCase(String name) {
-        List<String> names = reference.caseNames();
-        if (names.size() == 1 || names.contains(name)) {
-            return names.size() == 1 ? names.get(0) : name;
-        }
-        List<String> alike = names.stream()
-                .filter(other -> other.equals(stem(name))
-                        || stem(other).equals(stem(name))
-                        || stem(other).equals(name))
-                .toList();
-        if (alike.size() != 1) {
-            throw new BadInputException(
-                    "which of the reference's cases %s goes with case %s? Name them alike, or keep only one"
-                            .formatted(Words.quote(String.join(", ", names)), Words.quote(name)));
-        }
-        return alike.get(0);
-    }
-
-    private static String stem(String name) {
-        return GRID_SUFFIX.matcher(name).replaceFirst("");
-    }
-
-    /** A table without times stands for the other's last. */
-    private Optional<Snapshot> match(
-            FieldTable field, Snapshot snapshot, List<Snapshot> own, List<Snapshot> candidates) {
-        if (!field.hasTimes() || !reference.hasTimes()) {
-            return Optional.of(candidates.get(candidates.size() - 1))
-                    .filter(last -> snapshot.time() == own.get(own.size() - 1).time());
-        }
-        return candidates.stream()
-                .min(Comparator.comparingDouble(other -> Math.abs(other.time() - snapshot.time())))
-                .filter(other -> Math.abs(other.time() - snapshot.time()) <= SAME_TIME * Math.abs(snapshot.time()));
-    }
-
     private Measurement measure(FieldTable field, Snapshot snapshot, Snapshot other) {
         CellValues truth = other.cells();
         Optional<CellValues> cells =
-                field.has("s") ? Profiles.asCells(snapshot, truth.grid()) : Optional.of(snapshot.cells());
+                field.has("s") ? ProfileCells.of(snapshot, truth.grid()) : Optional.of(snapshot.cells());
         String name = snapshot.caseName();
         double time = field.hasTimes() ? snapshot.time() : other.time();
         try {
@@ -99,7 +73,13 @@ record ReferenceComparison(FieldTable reference, Weighting weighting, Sampling s
                 Points profile = snapshot.points();
                 Map<String, Norms> norms = weighting.alongProfile(profile, truth, FieldColumns.PRIMITIVE);
                 return new Measurement(
-                        name, time, List.of(stem(name), other.caseName()), profile.size(), 0, norms, sink -> {});
+                        name,
+                        time,
+                        List.of(ReferenceField.stem(name), other.caseName()),
+                        profile.size(),
+                        0,
+                        norms,
+                        sink -> {});
             }
             Grid grid = cells.get().grid();
             List<String> series = List.of(CaseNames.stem(name, grid), other.caseName());
@@ -118,7 +98,7 @@ record ReferenceComparison(FieldTable reference, Weighting weighting, Sampling s
 
     private Map<String, Norms> compare(CellValues cells, CellValues truth, Snapshot snapshot) {
         Grid own = cells.grid();
-        if (truth.grid().dx() * truth.grid().dy() <= own.dx() * own.dy() * (1 + SAME_TIME)) {
+        if (truth.grid().dx() * truth.grid().dy() <= own.dx() * own.dy() * (1 + SAME_VOLUME)) {
             return weighting.onCells(cells, coarsened(truth, own, true, snapshot), FieldColumns.PRIMITIVE);
         }
         monitor.warn(snapshot + " is finer than its reference, so it is averaged onto the reference's " + truth.grid());
@@ -135,7 +115,16 @@ record ReferenceComparison(FieldTable reference, Weighting weighting, Sampling s
             monitor.warn("%s: %s do not divide evenly among %s, which adds an error of its own"
                     .formatted(snapshot, fine.grid(), coarse));
         }
-        return conserving ? coarsening.meanStates() : coarsening.meanPrimitives();
+        if (!conserving || !fine.has("energy") || coarsening.isTrivial()) {
+            return coarsening.meanPrimitives();
+        }
+        Optional<GammaLaw> gas = ImpliedGas.of(fine);
+        if (gas.isEmpty()) {
+            monitor.warn(
+                    snapshot + ": the conserved columns on the finer grid are incomplete, rounded or out of date, so"
+                            + " rho, u, v and p are averaged one by one, which adds an error of second order");
+        }
+        return gas.map(coarsening::meanStates).orElseGet(coarsening::meanPrimitives);
     }
 
     /**
@@ -148,7 +137,7 @@ record ReferenceComparison(FieldTable reference, Weighting weighting, Sampling s
                 .map(run -> List.of(run.nx(), run.ny()))
                 .distinct()
                 .count();
-        boolean oneSeries = cases == grids && reference.caseNames().size() == 1;
+        boolean oneSeries = cases == grids && reference.table().caseNames().size() == 1;
         return measurements.stream()
                 .map(run -> oneSeries
                         ? new Measurement(

@@ -3,14 +3,13 @@ package org.rhdflow.pipeline.norms;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.rhdflow.pipeline.field.CellValues;
 import org.rhdflow.pipeline.field.Points;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Words;
+import org.rhdflow.pipeline.settings.Choices;
 import org.rhdflow.pipeline.settings.Setting;
-import org.rhdflow.pipeline.settings.Settings;
 import org.rhdflow.solver.problem.Grid;
 
 /** How much each cell or point counts in the l1 and l2 norms. */
@@ -20,13 +19,9 @@ enum Weighting {
 
     static final Setting SETTING = Setting.choice(
             "weighting",
-            List.of("mean", "volume"),
+            Choices.of(Weighting.class),
             "mean: l1 and l2 are means over the cells, as in the paper's 1D tables. volume: they are integrals over"
                     + " the domain, as in its 2D tables.");
-
-    static Weighting of(Settings settings) {
-        return valueOf(settings.text(SETTING).toUpperCase(Locale.ROOT));
-    }
 
     /** The norms of the variables that two sets of values on one grid both have. */
     Map<String, Norms> onCells(CellValues values, CellValues truth, List<String> variables) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rhdflow.pipeline.formula.Numbers;
 import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.norms.NormsColumns;
 import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.plot.figure.Curve;
 import org.rhdflow.pipeline.plot.figure.Panel;
@@ -21,11 +22,6 @@ import org.rhdflow.pipeline.table.TableSpec;
 
 /** Errors against the number of cells: a panel for each variable and norm, and a curve for each family of runs. */
 final class ConvergencePicture implements Picture {
-    static final List<String> NORMS = List.of("l1", "l2", "linf");
-
-    /** The columns that may differ along one curve. */
-    private static final Set<String> ALONG_A_CURVE =
-            Set.of("case", "t", "variable", "nx", "ny", "l1", "l2", "linf", "l1_order", "l2_order", "linf_order");
 
     /** How far below its curve the line of the nearest whole order lies. */
     private static final double GUIDE_FACTOR = 0.4;
@@ -40,14 +36,16 @@ final class ConvergencePicture implements Picture {
         List<String> chosen = Numbers.items(Names.normalise(settings.text(PlotSettings.VARIABLES)));
         variables = chosen.isEmpty() ? List.of("rho") : chosen;
         List<String> listed = ColumnNames.listed(settings, PlotSettings.NORMS, table);
-        norms = listed.isEmpty() ? NORMS.stream().filter(table::has).toList() : listed;
+        norms = listed.isEmpty()
+                ? NormsColumns.NORMS.stream().filter(table::has).toList()
+                : listed;
         reference.ifPresent(
                 spec -> List.of("nx", norms.get(0)).forEach(column -> spec.require(column, "the reference")));
         Stream<String> families = settings.isSet(PlotSettings.SERIES)
                 ? ColumnNames.listed(settings, PlotSettings.SERIES, table).stream()
                 : table.names().stream()
                         .map(Names::normalise)
-                        .filter(name -> !ALONG_A_CURVE.contains(name))
+                        .filter(name -> !NormsColumns.SPEC.has(name))
                         .sorted(Comparator.comparing(name -> !name.equals("preset")));
         seriesColumns = Stream.concat(families, Stream.of("t")).toList();
         selection = Selection.of(settings);

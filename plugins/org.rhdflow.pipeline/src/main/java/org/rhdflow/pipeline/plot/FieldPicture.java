@@ -46,7 +46,7 @@ final class FieldPicture implements Picture {
     public Sheet compose(RowSource table, Optional<RowSource> referenceRows, Monitor monitor) {
         List<String> wanted = Stream.concat(variables.stream(), Stream.of("s")).toList();
         try (FieldTable field = FieldTable.read(table, wanted, monitor);
-                Reference reference = Reference.read(referenceRows, wanted, field.hasTimes(), monitor)) {
+                Reference reference = new Reference(field, referenceRows, wanted, monitor)) {
             List<Snapshot> shown = selection.pick(field.snapshots(), Snapshot::caseName, Snapshot::time);
             reference.checkCovers(shown, monitor);
             Captions captions = new Captions(field.hasTimes());

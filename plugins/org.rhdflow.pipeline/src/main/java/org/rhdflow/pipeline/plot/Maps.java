@@ -2,7 +2,6 @@ package org.rhdflow.pipeline.plot;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.rhdflow.pipeline.field.CellValues;
@@ -47,13 +46,9 @@ final class Maps {
         AxisChoice labelled = AxisChoice.values(settings, Scale.LINEAR);
         values = new AxisChoice(labelled.scale(), labelled.range(), "");
         look = new MapPanel.Look(
-                MapStyle.valueOf(constantName(settings.text(PlotSettings.STYLE))),
-                Palette.valueOf(constantName(settings.text(PlotSettings.COLOURS))),
+                settings.constant(PlotSettings.STYLE, MapStyle.class),
+                settings.constant(PlotSettings.COLOURS, Palette.class),
                 settings.integer(PlotSettings.LEVELS, 1, MOST_LEVELS));
-    }
-
-    private static String constantName(String choice) {
-        return choice.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 
     Sheet compose(

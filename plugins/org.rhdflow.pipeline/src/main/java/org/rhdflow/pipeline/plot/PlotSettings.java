@@ -1,6 +1,9 @@
 package org.rhdflow.pipeline.plot;
 
 import java.util.List;
+import org.rhdflow.pipeline.plot.figure.MapStyle;
+import org.rhdflow.pipeline.plot.figure.Palette;
+import org.rhdflow.pipeline.settings.Choices;
 import org.rhdflow.pipeline.settings.Setting;
 
 /** The settings of Plot. Each kind of picture reads those that apply to it. */
@@ -13,16 +16,14 @@ final class PlotSettings {
             "The variables to draw, such as 'rho p'. Empty means rho for maps and norms, and for profiles rho, u, p,"
                     + " and v unless it is zero.");
     static final Setting STYLE = Setting.choice(
-            "style",
-            List.of("map", "contours", "map-contours"),
-            "A 2D field as a colour map, as contour lines, or as both.");
+            "style", Choices.of(MapStyle.class), "A 2D field as a colour map, as contour lines, or as both.");
     static final Setting SCALE = Setting.choice(
             "scale",
             SCALES,
             "The scale of the values: auto is log for norms and linear otherwise. Velocities and momenta stay linear.");
     static final Setting LEVELS = Setting.text("levels", "30", "The number of equally spaced contour lines.");
-    static final Setting COLOURS = Setting.choice(
-            "colours", List.of("viridis", "inferno", "blue-red", "grey"), "The colours of a map or its contour lines.");
+    static final Setting COLOURS =
+            Setting.choice("colours", Choices.of(Palette.class), "The colours of a map or its contour lines.");
     static final Setting LAYOUT = Setting.choice(
             "layout",
             List.of("overlay", "separate"),

@@ -1,9 +1,9 @@
 package org.rhdflow.pipeline.plot;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.rhdflow.pipeline.field.FieldTable;
+import org.rhdflow.pipeline.field.ReferenceField;
 import org.rhdflow.pipeline.field.Snapshot;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.operation.Monitor;
@@ -13,48 +13,36 @@ import org.rhdflow.pipeline.table.RowSource;
 final class Reference implements AutoCloseable {
     static final String NAME = "reference";
 
-    private static final String RULE =
-            "a reference needs the same time, and the same case name unless it holds only one case";
+    private final FieldTable field;
+    private final Optional<ReferenceField> reference;
 
-    private final Optional<FieldTable> table;
-    private final boolean byTime;
-
-    private Reference(Optional<FieldTable> table, boolean fieldHasTimes) {
-        this.table = table;
-        this.byTime = fieldHasTimes && table.filter(FieldTable::hasTimes).isPresent();
-    }
-
-    static Reference read(Optional<RowSource> rows, List<String> wanted, boolean fieldHasTimes, Monitor monitor) {
+    /** Reads the reference of a field. */
+    Reference(FieldTable field, Optional<RowSource> rows, List<String> wanted, Monitor monitor) {
+        this.field = field;
         try {
-            return new Reference(rows.map(source -> FieldTable.read(source, wanted, monitor)), fieldHasTimes);
+            reference = rows.map(source -> new ReferenceField(FieldTable.read(source, wanted, monitor)));
         } catch (BadInputException e) {
             throw e.at("the reference");
         }
     }
 
-    /** The reference's rows of the snapshot's case and time; of its last time if either table has no times. */
+    /** The rows that go with a snapshot of the field. */
     Optional<Snapshot> of(Snapshot snapshot) {
-        return table.flatMap(reference -> {
-            List<Snapshot> ofCase = reference.caseNames().size() == 1
-                    ? reference.snapshots()
-                    : reference.snapshots(snapshot.caseName());
-            if (!byTime) {
-                return ofCase.stream().max(Comparator.comparingDouble(Snapshot::time));
-            }
-            return ofCase.stream()
-                    .filter(candidate -> Selection.sameTime(candidate.time(), snapshot.time()))
-                    .min(Comparator.comparingDouble(candidate -> Math.abs(candidate.time() - snapshot.time())));
-        });
+        return reference.flatMap(rows -> rows.match(field, snapshot));
     }
 
     /** Refuses a reference that fits none of the snapshots, and warns of one that fits only some. */
     void checkCovers(List<Snapshot> snapshots, Monitor monitor) {
         List<Snapshot> bare =
                 snapshots.stream().filter(snapshot -> of(snapshot).isEmpty()).toList();
-        if (table.isEmpty() || bare.isEmpty()) {
+        if (reference.isEmpty() || bare.isEmpty()) {
             return;
         }
-        String message = "the reference has nothing for " + bare.get(0) + ": " + RULE;
+        boolean hasCase = !reference.get().timesFor(bare.get(0).caseName()).isEmpty();
+        String message = "the reference has nothing for " + bare.get(0)
+                + (hasCase
+                        ? "; it needs the same time"
+                        : "; none of its cases goes with that one. " + ReferenceField.RULE);
         if (bare.size() == snapshots.size()) {
             throw new BadInputException(message);
         }
@@ -63,6 +51,6 @@ final class Reference implements AutoCloseable {
 
     @Override
     public void close() {
-        table.ifPresent(FieldTable::close);
+        reference.ifPresent(rows -> rows.table().close());
     }
 }

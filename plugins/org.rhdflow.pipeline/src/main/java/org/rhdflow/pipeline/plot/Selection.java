@@ -24,10 +24,6 @@ record Selection(String cases, List<Double> times) {
                 Arrays.stream(settings.numbers(PlotSettings.TIMES)).boxed().toList());
     }
 
-    static boolean sameTime(double a, double b) {
-        return Math.abs(a - b) <= SAME_TIME * Math.abs(b);
-    }
-
     /**
      * The items of the chosen cases and times, in their order.
      *
@@ -67,7 +63,7 @@ record Selection(String cases, List<Double> times) {
 
     private static double nearest(double time, List<Double> held) {
         return held.stream()
-                .filter(candidate -> sameTime(time, candidate))
+                .filter(candidate -> Math.abs(time - candidate) <= SAME_TIME * Math.abs(candidate))
                 .min(Comparator.comparingDouble(candidate -> Math.abs(candidate - time)))
                 .orElseThrow(() -> new BadInputException("setting 'times': the table has no time %s. Its times: %s"
                         .formatted(

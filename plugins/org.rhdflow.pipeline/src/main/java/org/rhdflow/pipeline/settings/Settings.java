@@ -53,6 +53,11 @@ public final class Settings {
         return given.getOrDefault(setting.name(), setting.defaultValue());
     }
 
+    /** The constant that was chosen, of a setting whose choices are {@link Choices#of} an enum. */
+    public <E extends Enum<E>> E constant(Setting setting, Class<E> type) {
+        return Choices.constant(type, text(setting));
+    }
+
     /** The value as a whole number within bounds, which are included. */
     public int integer(Setting setting, int least, int most) {
         return read(setting, text -> Numbers.whole(Numbers.parse(text), least, most));

@@ -95,6 +95,14 @@ class ErrorNormsTest {
     }
 
     @Test
+    void referenceWhoseConservedColumnsAreOutOfDateGetsAWarning() {
+        Table coarse = nodes.initialField("t_end=1", "nx=2", "rho=2", "p=1");
+        Table edited = nodes.initialField("t_end=1", "nx=4", "rho=1 + x", "p=1").edit("rho", rho -> "2.5");
+        assertEquals(0.5, rho(nodes.norms(coarse, edited)).last("l1"), 1e-14);
+        assertTrue(nodes.warnings.get(0).contains("averaged one by one"), nodes.warnings::toString);
+    }
+
+    @Test
     void referenceOfDensitiesAloneIsAveragedAsItIs() {
         Table fine = Table.of("x|y|rho", "1|1|1", "3|1|2", "5|1|3", "7|1|4", "1|3|1", "3|3|2", "5|3|3", "7|3|4");
         Table coarse = Table.of("x|y|rho", "2|1|1.5", "6|1|3.5", "2|3|1.5", "6|3|4.5");

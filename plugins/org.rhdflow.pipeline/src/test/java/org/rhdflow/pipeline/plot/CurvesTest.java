@@ -52,6 +52,16 @@ class CurvesTest {
     }
 
     @Test
+    void aReferenceOnAnotherGridIsFoundByTheRestOfItsName() {
+        Table run = profile("a-2,1,0,1", "a-2,1,1,2");
+        Table finer = profile("b-8,1,0,9", "b-8,1,1,9", "a-8,1,0,1", "a-8,1,1,3");
+        assertThat(pixels(draw(Map.of(), run, finer)))
+                .isEqualTo(pixels(draw(Map.of(), run, profile("only,1,0,1", "only,1,1,3"))));
+        assertThatThrownBy(() -> draw(Map.of(), profile("c,1,0,1", "c,1,1,2"), finer))
+                .hasMessageContaining("Name them alike");
+    }
+
+    @Test
     void aReferenceOverAPlaneIsCutAlongTheProfile() {
         Table diagonal = Table.csv("x,y,s,rho", Stream.of("0.5,0.5,0,1.5", "1.5,1.5,1.4,3.5"));
         Table plane = Table.csv("x,y,rho", Stream.of("0.5,0.5,1", "1.5,0.5,9", "0.5,1.5,9", "1.5,1.5,4"));

@@ -7,13 +7,13 @@ import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.solver.problem.Grid;
 
 /** Recognises a profile that is no more than cells of a 1D field. */
-final class Profiles {
+final class ProfileCells {
     private static final double ALIGNED = 1e-3;
 
-    private Profiles() {}
+    private ProfileCells() {}
 
     /** A profile's rows as cells, if they lie at neighbouring centres of some grid on a 1D domain. */
-    static Optional<CellValues> asCells(Snapshot profile, Grid domain) {
+    static Optional<CellValues> of(Snapshot profile, Grid domain) {
         if (domain.dimension() != 1) {
             return Optional.empty();
         }

@@ -1,0 +1,59 @@
+package org.rhdflow.pipeline.norms;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rhdflow.pipeline.field.CellState;
+import org.rhdflow.pipeline.field.CellValues;
+import org.rhdflow.pipeline.field.FieldColumns;
+import org.rhdflow.solver.problem.Conserved;
+import org.rhdflow.solver.problem.GammaLaw;
+import org.rhdflow.solver.problem.Primitive;
+
+/** Finds the gas of a field, whose table does not name it, from its primitive and conserved columns. */
+final class ImpliedGas {
+    /** Loose enough for a table that was saved with six digits. */
+    private static final double CONSISTENT = 1e-5;
+
+    private ImpliedGas() {}
+
+    /** The gas that links the two forms of the state in every cell that is not a vacuum, if there is one. */
+    static Optional<GammaLaw> of(CellValues field) {
+        if (!Stream.concat(FieldColumns.PRIMITIVE.stream(), FieldColumns.CONSERVED.stream())
+                .allMatch(field::has)) {
+            return Optional.empty();
+        }
+        // Gamma shows best where the heat is the largest share of the energy.
+        return filledCells(field)
+                .max(Comparator.comparingDouble(
+                        cell -> cell.primitive().p() / cell.primitive().rho()))
+                .flatMap(ImpliedGas::ofCell)
+                .filter(gas ->
+                        filledCells(field).allMatch(cell -> agree(gas.conserved(cell.primitive()), cell.conserved())));
+    }
+
+    private static Stream<CellState> filledCells(CellValues field) {
+        CellState.Source states = field.states();
+        int nx = field.grid().nx();
+        return IntStream.range(0, field.grid().cells())
+                .mapToObj(cell -> states.at(cell % nx, cell / nx))
+                .filter(cell -> cell.primitive().rho() > 0);
+    }
+
+    /** From E + p = (rho + p Gamma / (Gamma - 1)) W^2, with W = D / rho. */
+    private static Optional<GammaLaw> ofCell(CellState cell) {
+        Primitive state = cell.primitive();
+        double lorentz = cell.conserved().mass() / state.rho();
+        double ratio = ((cell.conserved().energy() + state.p()) / (lorentz * lorentz) - state.rho()) / state.p();
+        double gamma = Math.min(2, ratio / (ratio - 1));
+        return gamma > 1 ? Optional.of(new GammaLaw(gamma)) : Optional.empty();
+    }
+
+    private static boolean agree(Conserved a, Conserved b) {
+        double difference = Math.abs(a.momentumX() - b.momentumX())
+                + Math.abs(a.momentumY() - b.momentumY())
+                + Math.abs(a.energy() - b.energy());
+        return Math.abs(a.mass() - b.mass()) <= CONSISTENT * a.mass() && difference <= CONSISTENT * a.energy();
+    }
+}
