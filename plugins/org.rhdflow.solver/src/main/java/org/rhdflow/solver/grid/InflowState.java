@@ -14,7 +14,6 @@ import org.rhdflow.solver.problem.Primitive;
 
 /** Averages an inflow over ghost cells, by the two-point Gauss rule in each direction. */
 final class InflowState {
-    private static final double NODE = 0.5 / Math.sqrt(3);
 
     private static final int LAST = 3;
 
@@ -87,8 +86,8 @@ final class InflowState {
     }
 
     private void sample(Flow flow, int i, int j, double t, double[] mean) {
-        double dx = NODE * grid.dx();
-        double dy = grid.dimension() == 1 ? 0 : NODE * grid.dy();
+        double dx = GaussRule.TWO_POINT_NODE * grid.dx();
+        double dy = grid.dimension() == 1 ? 0 : GaussRule.TWO_POINT_NODE * grid.dy();
         evaluate(flow, grid.x(i) - dx, grid.y(j) - dy, t, points[0]);
         evaluate(flow, grid.x(i) + dx, grid.y(j) + dy, t, points[1]);
         if (grid.dimension() == 2) {

@@ -1,6 +1,7 @@
 package org.rhdflow.solver.reconstruction;
 
 import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.lanes.LaneMath;
 import org.rhdflow.solver.lanes.Lanewise;
 
 /** The loops of {@link PrimitiveAverages}. The row step is 0 in 1D. */
@@ -24,10 +25,10 @@ public class AveragingKernels {
             double wu = 1.0 / 24 * (secondDifferences(q.wu, i, rowStep) - averages.wu[i]);
             double wv = 1.0 / 24 * (secondDifferences(q.wv, i, rowStep) - averages.wv[i]);
             double p = 1.0 / 24 * (secondDifferences(q.p, i, rowStep) - averages.p[i]);
-            double size = WenoKernels.square(rho / q.rho[i])
-                    + WenoKernels.square(p / q.p[i])
+            double size = LaneMath.square(rho / q.rho[i])
+                    + LaneMath.square(p / q.p[i])
                     + (wu * wu + wv * wv) / (1 + (q.wu[i] * q.wu[i] + q.wv[i] * q.wv[i]));
-            double share = 1 / (1 + WenoKernels.square(size * (1 / (LARGEST * LARGEST))));
+            double share = 1 / (1 + LaneMath.square(size * (1 / (LARGEST * LARGEST))));
             averages.rho[i] = q.rho[i] + share * rho;
             averages.wu[i] = q.wu[i] + share * wu;
             averages.wv[i] = q.wv[i] + share * wv;

@@ -14,9 +14,6 @@ import org.rhdflow.solver.lanes.Kernels;
 final class CharacteristicVariables implements PaperVariables<ConservedArrays> {
     private static final int LENGTH = Tile.LOCAL_LENGTH;
 
-    /** A face's stencil holds three cells on either side. */
-    private static final int REACH = 3;
-
     private final IdealGas gas;
     private final Weno weno;
     private final Recovery recovery;
@@ -34,7 +31,7 @@ final class CharacteristicVariables implements PaperVariables<ConservedArrays> {
     private final Stencil stencil = new Stencil();
 
     /** The six cells around each face, less the one just left of it. */
-    private final WaveArrays[] neighbours = new WaveArrays[2 * REACH];
+    private final WaveArrays[] neighbours = new WaveArrays[2 * Weno.FACE_REACH];
 
     CharacteristicVariables(IdealGas gas, Weno weno, Kernels kernels) {
         this.gas = gas;
@@ -77,13 +74,13 @@ final class CharacteristicVariables implements PaperVariables<ConservedArrays> {
 
     @Override
     public void toFaces(ConservedArrays cells, ConservedArrays left, ConservedArrays right, int from, int to) {
-        for (int shift = -REACH; shift < REACH; shift++) {
+        for (int shift = -Weno.FACE_REACH; shift < Weno.FACE_REACH; shift++) {
             if (shift != -1) {
                 for (int k = 0; k < StateArrays.COMPONENTS; k++) {
                     lines.combine(1, cells.get(k), shift, -1, cells.get(k), -1, difference.get(k), from, to);
                 }
                 states.toPrimitiveChange(gas, faceStates, difference, 1, change, from, to);
-                waves.split(basis, change, 0, zero, neighbours[REACH + shift], from, to);
+                waves.split(basis, change, 0, zero, neighbours[Weno.FACE_REACH + shift], from, to);
             }
         }
         toSide(0, WenoPoint.UPPER_FACE, cells, left, from, to);

@@ -1,6 +1,7 @@
 package org.rhdflow.solver.reconstruction;
 
 import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.lanes.LaneMath;
 import org.rhdflow.solver.lanes.Lanewise;
 
 /**
@@ -29,13 +30,14 @@ public class FlatteningKernels {
             double family = pAfter > pBefore ? -1 : 1;
             double before = q.wu[i - 1] * basis.perLorentz[i - 1] + family * basis.sound[i - 1];
             double after = q.wu[i + 1] * basis.perLorentz[i + 1] + family * basis.sound[i + 1];
-            double slowness = before > after ? ramp(10 * least(before, -after) / (before - after)) : 0;
-            double strength = ramp(Math.abs(pAfter - pBefore) / least(pBefore, pAfter) - 1);
+            double slowness =
+                    before > after ? LaneMath.ramp(10 * LaneMath.least(before, -after) / (before - after)) : 0;
+            double strength = LaneMath.ramp(Math.abs(pAfter - pBefore) / LaneMath.least(pBefore, pAfter) - 1);
             double boost = basis.lorentz[i - 1] * basis.lorentz[i + 1]
                     - (q.wu[i - 1] * q.wu[i + 1] + q.wv[i - 1] * q.wv[i + 1]);
-            double bend = WenoKernels.square((pBefore + pAfter) / q.p[i] - 2)
-                    + WenoKernels.square((q.rho[i - 1] + q.rho[i + 1]) / q.rho[i] - 2);
-            share[i] = least(1 - slowness * strength, boostShare(boost));
+            double bend = LaneMath.square((pBefore + pAfter) / q.p[i] - 2)
+                    + LaneMath.square((q.rho[i - 1] + q.rho[i + 1]) / q.rho[i] - 2);
+            share[i] = LaneMath.least(1 - slowness * strength, boostShare(boost));
             evenness[i] = 1 / (1 + 10 * bend);
         }
     }
@@ -47,7 +49,7 @@ public class FlatteningKernels {
         for (int i = from; i < to; i++) {
             double onLower = Math.abs(WaveKernels.pressure(basis, lower, i));
             double onUpper = Math.abs(WaveKernels.pressure(basis, upper, i));
-            share[i] = least(share[i], DEEPEST * q.p[i] / (onLower > onUpper ? onLower : onUpper));
+            share[i] = LaneMath.least(share[i], DEEPEST * q.p[i] / (onLower > onUpper ? onLower : onUpper));
         }
     }
 
@@ -76,7 +78,7 @@ public class FlatteningKernels {
                     - (below.wu[i] * above.wu[i] + below.wv[i] * above.wv[i]);
             double byDensity = DEEPEST * q.rho[i] / Math.abs(values.rho[i] - q.rho[i]);
             double byPressure = DEEPEST * q.p[i] / Math.abs(values.p[i] - q.p[i]);
-            double share = least(boostShare(boost), least(byDensity, byPressure));
+            double share = LaneMath.least(boostShare(boost), LaneMath.least(byDensity, byPressure));
             flatten(q.rho, share, values.rho, derivatives.rho, i);
             flatten(q.wu, share, values.wu, derivatives.wu, i);
             flatten(q.wv, share, values.wv, derivatives.wv, i);
@@ -94,15 +96,6 @@ public class FlatteningKernels {
     }
 
     private static double boostShare(double relativeLorentz) {
-        return ramp(2 - 1 / WIDEST_BOOST * relativeLorentz);
-    }
-
-    static double ramp(double x) {
-        return x > 0 ? least(x, 1) : 0;
-    }
-
-    /** Faster than Math.min, which must mind NaN and the sign of zero. */
-    static double least(double a, double b) {
-        return a < b ? a : b;
+        return LaneMath.ramp(2 - 1 / WIDEST_BOOST * relativeLorentz);
     }
 }

@@ -16,7 +16,7 @@ final class LineWindow<A extends StateArrays> {
 
     /** Holds five lines in 2D and one in 1D. */
     LineWindow(int dimension, IntFunction<A> arrays) {
-        int size = dimension == 1 ? 1 : 5;
+        int size = dimension == 1 ? 1 : 2 * Weno.REACH + 1;
         for (int n = 0; n < size; n++) {
             lines.add(arrays.apply(Tile.LOCAL_LENGTH));
         }

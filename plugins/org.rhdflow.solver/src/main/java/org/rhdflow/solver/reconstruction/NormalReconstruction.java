@@ -30,7 +30,7 @@ final class NormalReconstruction {
     private final ThincKernels thinc;
 
     private final WaveBasis basis;
-    private final WaveArrays[] neighbours = new WaveArrays[5];
+    private final WaveArrays[] neighbours = new WaveArrays[2 * Weno.REACH + 1];
     private final WaveArrays lower = new WaveArrays(LENGTH);
     private final WaveArrays upper = new WaveArrays(LENGTH);
     private final WaveArrays lowerSlope = new WaveArrays(LENGTH);
@@ -64,9 +64,9 @@ final class NormalReconstruction {
         int from = firstFace - 2;
         int to = endFace + 1;
         waves.basis(gas, line, basis, from - 1, to + 1);
-        for (int shift = -2; shift <= 2; shift++) {
+        for (int shift = -Weno.REACH; shift <= Weno.REACH; shift++) {
             if (shift != 0) {
-                waves.split(basis, line, shift, line, neighbours[2 + shift], from, to);
+                waves.split(basis, line, shift, line, neighbours[Weno.REACH + shift], from, to);
             }
         }
         weno.negligible(line, basis, neighbours, noise, from, to);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.rhdflow.solver.equations.ConservedArrays;
 import org.rhdflow.solver.equations.PrimitiveArrays;
 import org.rhdflow.solver.equations.StateArrays;
+import org.rhdflow.solver.grid.GaussRule;
 import org.rhdflow.solver.grid.Layout;
 import org.rhdflow.solver.grid.Tile;
 import org.rhdflow.solver.lanes.Kernels;
@@ -57,7 +58,8 @@ final class PaperReconstruction<A extends StateArrays> implements LineReconstruc
 
     @Override
     public int leadIn() {
-        return 4 * window.reach();
+        // The source is a stencil of stencils, and so needs twice the window.
+        return 2 * (2 * window.reach());
     }
 
     @Override
@@ -99,30 +101,27 @@ final class PaperReconstruction<A extends StateArrays> implements LineReconstruc
             admit(line, states, window.middle(), cellStates, 0, from - Layout.GHOSTS, to + Layout.GHOSTS - 1);
         }
 
-        variables.linearizeAtFaces(states, from - 3, to + 3);
-        variables.toFaces(line, leftValues, rightValues, from - 3, to + 3);
-        admit(leftValues, left.state, line, states, -1, from - 3, to + 3);
-        admit(rightValues, right.state, line, states, 0, from - 3, to + 3);
-
-        double perWidth = 1 / tile.axis().width();
-        for (int k = 0; k < StateArrays.COMPONENTS; k++) {
-            lines.combine(
-                    perWidth,
-                    leftValues.get(k),
-                    1,
-                    -perWidth,
-                    rightValues.get(k),
-                    0,
-                    meanSlopes.get(k),
-                    from - 3,
-                    to + 2);
-        }
+        // The slopes are reconstructed from the cells' mean slopes, so the values are needed a stencil further out.
+        int outerFrom = from - Weno.FACE_REACH;
+        int outerTo = to + Weno.FACE_REACH;
+        variables.linearizeAtFaces(states, outerFrom, outerTo);
+        variables.toFaces(line, leftValues, rightValues, outerFrom, outerTo);
+        admit(leftValues, left.state, line, states, -1, outerFrom, outerTo);
+        admit(rightValues, right.state, line, states, 0, outerFrom, outerTo);
+        findMeanSlopes(1 / tile.axis().width(), outerFrom, outerTo - 1);
         variables.toFaces(meanSlopes, leftValues, rightValues, from, to);
         variables.toPrimitiveChange(left.state, leftValues, left.slope, from, to);
         variables.toPrimitiveChange(right.state, rightValues, right.slope, from, to);
 
         if (layout.dimension() == 2) {
             source.toFaces(point, left, right, from, to);
+        }
+    }
+
+    private void findMeanSlopes(double perWidth, int from, int to) {
+        for (int k = 0; k < StateArrays.COMPONENTS; k++) {
+            lines.combine(
+                    perWidth, leftValues.get(k), 1, -perWidth, rightValues.get(k), 0, meanSlopes.get(k), from, to);
         }
     }
 

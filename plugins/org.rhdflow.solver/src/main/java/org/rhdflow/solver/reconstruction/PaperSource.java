@@ -7,6 +7,7 @@ import org.rhdflow.solver.equations.IdealGas;
 import org.rhdflow.solver.equations.PrimitiveArrays;
 import org.rhdflow.solver.equations.StateArrays;
 import org.rhdflow.solver.equations.StateKernels;
+import org.rhdflow.solver.grid.GaussRule;
 import org.rhdflow.solver.grid.Tile;
 import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.riemann.FaceSide;
@@ -44,7 +45,7 @@ final class PaperSource {
     /** Takes in the flux four lines ahead, and with it the derivative two lines ahead. */
     void shiftTo(Tile tile, int line, PrimitiveArrays q, double lineWidth) {
         int span = tile.span();
-        tile.load(q, line + 4, loaded);
+        tile.load(q, line + 2 * Weno.REACH, loaded);
         equations.transverseFlux(gas, loaded, fluxes.next(), 0, span);
         fluxes.push(span);
         for (int k = 0; k < StateArrays.COMPONENTS; k++) {
@@ -69,7 +70,7 @@ final class PaperSource {
     void prepare(VaryingCells faces, WenoPoint[] points) {
         derivatives.include(faces);
         for (int k = 0; k < StateArrays.COMPONENTS; k++) {
-            weno.weigh(derivatives.stencil(k), faces.from() - 3, faces.to() + 2);
+            weno.weigh(derivatives.stencil(k), faces.from() - Weno.FACE_REACH, faces.to() + Weno.FACE_REACH - 1);
             for (int n = 0; n < points.length; n++) {
                 weno.evaluate(points[n], gaussLines[n].get(k));
             }

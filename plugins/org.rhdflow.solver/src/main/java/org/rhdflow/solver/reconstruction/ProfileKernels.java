@@ -1,6 +1,7 @@
 package org.rhdflow.solver.reconstruction;
 
 import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.lanes.LaneMath;
 import org.rhdflow.solver.lanes.Lanewise;
 
 /** The tuned scheme's WENO along a line. Inputs come before outputs. */
@@ -21,19 +22,19 @@ public class ProfileKernels {
         WaveArrays d = neighbours[3];
         WaveArrays e = neighbours[4];
         for (int i = from; i < to; i++) {
-            double density2 = WenoKernels.square(q.rho[i]);
-            double velocity2 = WenoKernels.square(q.p[i] * basis.admittance[i]);
+            double density2 = LaneMath.square(q.rho[i]);
+            double velocity2 = LaneMath.square(q.p[i] * basis.admittance[i]);
             double shear2 = velocity2 * (1 + q.wv[i] * q.wv[i]);
             double perDensity2 = 1 / density2;
             double perVelocity2 = 1 / velocity2;
             double perShear2 = 1 / shear2;
-            double below = FlatteningKernels.least(
+            double below = LaneMath.least(
                     step(a, b, perDensity2, perVelocity2, perShear2, i),
                     step(b, c, perDensity2, perVelocity2, perShear2, i));
-            double above = FlatteningKernels.least(
+            double above = LaneMath.least(
                     step(e, d, perDensity2, perVelocity2, perShear2, i),
                     step(d, c, perDensity2, perVelocity2, perShear2, i));
-            double relative = DISCOUNT * FlatteningKernels.least(below, above);
+            double relative = DISCOUNT * LaneMath.least(below, above);
             epsilon.entropy[i] = Weno.UNIT_FREE_EPSILON + relative * density2;
             epsilon.slow[i] = Weno.UNIT_FREE_EPSILON + relative * velocity2;
             epsilon.fast[i] = Weno.UNIT_FREE_EPSILON + relative * velocity2;
@@ -62,9 +63,9 @@ public class ProfileKernels {
             double floor = WenoKernels.floor(epsilon[i], leftRoughness, rightRoughness);
             // Jiang and Shu's weights need a common factor that is not zero.
             double contrast = Math.abs(leftRoughness - rightRoughness) + (1 - baseTrust) * floor;
-            double left = WenoKernels.square(contrast / (floor + leftRoughness));
-            double middle = WenoKernels.square(contrast / (floor + WenoKernels.middleRoughness(d2, d3)));
-            double right = WenoKernels.square(contrast / (floor + rightRoughness));
+            double left = LaneMath.square(contrast / (floor + leftRoughness));
+            double middle = LaneMath.square(contrast / (floor + WenoKernels.middleRoughness(d2, d3)));
+            double right = LaneMath.square(contrast / (floor + rightRoughness));
 
             double lower = -onFace(d4, d3, d2, d1, baseTrust + right, baseTrust + middle, baseTrust + left);
             double upper = onFace(d1, d2, d3, d4, baseTrust + left, baseTrust + middle, baseTrust + right);
@@ -94,11 +95,10 @@ public class ProfileKernels {
     /** The squared distance between two cells, relative to the state. */
     private static double step(
             WaveArrays one, WaveArrays other, double perDensity2, double perVelocity2, double perShear2, int i) {
-        double sound =
-                WenoKernels.square(one.slow[i] - other.slow[i]) + WenoKernels.square(one.fast[i] - other.fast[i]);
+        double sound = LaneMath.square(one.slow[i] - other.slow[i]) + LaneMath.square(one.fast[i] - other.fast[i]);
         return perVelocity2 * sound
-                + perDensity2 * WenoKernels.square(one.entropy[i] - other.entropy[i])
-                + perShear2 * WenoKernels.square(one.shear[i] - other.shear[i]);
+                + perDensity2 * LaneMath.square(one.entropy[i] - other.entropy[i])
+                + perShear2 * LaneMath.square(one.shear[i] - other.shear[i]);
     }
 
     /** The excess on the face toward d3, with the linear weights 1 : 6 : 3. */

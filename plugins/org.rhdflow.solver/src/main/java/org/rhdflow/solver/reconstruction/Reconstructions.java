@@ -1,6 +1,7 @@
 package org.rhdflow.solver.reconstruction;
 
 import org.rhdflow.solver.equations.IdealGas;
+import org.rhdflow.solver.grid.GaussRule;
 import org.rhdflow.solver.grid.Layout;
 import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.scheme.Reconstruction;

@@ -59,7 +59,10 @@ final class ShockViscosity {
         return Math.min(1, Math.max(p, otherP) / Math.min(p, otherP) - 2);
     }
 
-    /** Not zero if the speed of the shock's own sound waves changes sign in it. */
+    /**
+     * Not zero if the speed of the shock's own sound waves changes sign in it. {@link FlatteningKernels#alongLine} asks
+     * the same of every cell, and so only of a plain sum of speeds, which has the same sign; here its size counts.
+     */
     private double ofSlowShock(PrimitiveArrays q, int i) {
         double family = q.p[i + 1] > q.p[i - 1] ? -1 : 1;
         double before = soundWaveSpeed(q, i - 1, family);

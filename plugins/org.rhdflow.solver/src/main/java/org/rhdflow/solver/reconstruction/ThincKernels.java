@@ -1,5 +1,6 @@
 package org.rhdflow.solver.reconstruction;
 
+import org.rhdflow.solver.lanes.LaneMath;
 import org.rhdflow.solver.lanes.Lanewise;
 import org.rhdflow.solver.riemann.FaceSide;
 
@@ -35,7 +36,7 @@ public class ThincKernels {
             // Where the average lies between its neighbours, from -1 to 1. Beyond, at an extremum, there is no tangent.
             double offCentre = 0.5 * (d2 - d3);
             double place = Math.abs(offCentre) < Math.abs(half) ? offCentre / half : 1;
-            double weight = share[i] * FlatteningKernels.least(1, 1000 * (1 - Math.abs(place)));
+            double weight = share[i] * LaneMath.least(1, 1000 * (1 - Math.abs(place)));
             double rising = pade(STEEPNESS * place);
             double falling = pade(-STEEPNESS * place);
             double perProduct = 1 / (rising * falling);
@@ -57,7 +58,7 @@ public class ThincKernels {
             double byWeno = Math.abs(jump[i]) + Math.abs(jump[i + 1]);
             double byThinc = Math.abs(jump[i] + (change.upper[i - 1] - change.lower[i]))
                     + Math.abs(jump[i + 1] + (change.upper[i] - change.lower[i + 1]));
-            double weight = byThinc < byWeno ? FlatteningKernels.least(1, 20 * (1 - byThinc / byWeno)) : 0;
+            double weight = byThinc < byWeno ? LaneMath.least(1, 20 * (1 - byThinc / byWeno)) : 0;
             right.state.rho[i] += weight * change.lower[i];
             left.state.rho[i + 1] += weight * change.upper[i];
             right.slope.rho[i] += weight * change.lowerSlope[i];

@@ -6,6 +6,7 @@ import org.rhdflow.solver.equations.FluxKernels;
 import org.rhdflow.solver.equations.IdealGas;
 import org.rhdflow.solver.equations.PrimitiveArrays;
 import org.rhdflow.solver.equations.StateArrays;
+import org.rhdflow.solver.grid.GaussRule;
 import org.rhdflow.solver.grid.Layout;
 import org.rhdflow.solver.grid.Tile;
 import org.rhdflow.solver.lanes.Kernels;

@@ -8,6 +8,12 @@ import org.rhdflow.solver.scheme.Scheme;
 
 /** Fifth-order WENO on a line of stencils. One {@link #weigh} serves any number of points and derivatives. */
 final class Weno {
+    /** The cells of a stencil on either side of its middle one. */
+    static final int REACH = 2;
+
+    /** The cells that the stencils of a face's two sides cover, on either side of it. */
+    static final int FACE_REACH = REACH + 1;
+
     private static final double PAPER_EPSILON = 1e-6;
 
     /** Only keeps 0 / 0 away: the squared differences of any admissible data are far larger, or zero. */

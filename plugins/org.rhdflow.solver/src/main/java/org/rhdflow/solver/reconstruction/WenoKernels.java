@@ -1,5 +1,6 @@
 package org.rhdflow.solver.reconstruction;
 
+import org.rhdflow.solver.lanes.LaneMath;
 import org.rhdflow.solver.lanes.Lanewise;
 
 /** The loops of {@link Weno}. Each gives the same bits for a stencil and its mirror image. */
@@ -21,9 +22,9 @@ public class WenoKernels {
             double right = outerRoughness(d4, d3);
             double floor = floor(epsilon, left, right);
             double contrast = Math.abs(left - right) + floor;
-            trust.left[i] = base + square(contrast / (floor + left));
-            trust.middle[i] = base + square(contrast / (floor + middleRoughness(d2, d3)));
-            trust.right[i] = base + square(contrast / (floor + right));
+            trust.left[i] = base + LaneMath.square(contrast / (floor + left));
+            trust.middle[i] = base + LaneMath.square(contrast / (floor + middleRoughness(d2, d3)));
+            trust.right[i] = base + LaneMath.square(contrast / (floor + right));
         }
     }
 
@@ -59,19 +60,15 @@ public class WenoKernels {
 
     /** Jiang and Shu's indicator of a parabola through the cell and two on one side, from their differences. */
     static double outerRoughness(double far, double near) {
-        return 13.0 / 12 * square(near - far) + 0.25 * square(3 * near - far);
+        return 13.0 / 12 * LaneMath.square(near - far) + 0.25 * LaneMath.square(3 * near - far);
     }
 
     static double middleRoughness(double d2, double d3) {
-        return 13.0 / 12 * square(d3 - d2) + 0.25 * square(d3 + d2);
+        return 13.0 / 12 * LaneMath.square(d3 - d2) + 0.25 * LaneMath.square(d3 + d2);
     }
 
     /** What is added to each roughness. Its relative part bounds their ratios, so that no square overflows. */
     static double floor(double epsilon, double left, double right) {
         return epsilon + 1e-30 * (left + right);
-    }
-
-    static double square(double x) {
-        return x * x;
     }
 }

@@ -1,6 +1,7 @@
 package org.rhdflow.solver.reconstruction;
 
 import java.util.stream.IntStream;
+import org.rhdflow.solver.grid.GaussRule;
 
 /**
  * The coefficients that give a value or a derivative at one point of a cell, from five cell averages.

@@ -54,7 +54,7 @@ public final class Scheme {
 
     public Scheme withReconstruction(Reconstruction value) {
         boolean possible = !paper || value != Reconstruction.WENO_Z_THINC;
-        require(possible, "reconstruction", "weno-z-thinc", "be weno-js or weno-z with scheme=paper");
+        require(possible, "reconstruction", "weno-z-thinc", "be weno-js, weno-z or constant with scheme=paper");
         return changed(copy -> copy.reconstruction = value);
     }
 

@@ -19,10 +19,6 @@ import org.rhdflow.solver.problem.GammaLaw;
  * primitive form. A cell that this would make inadmissible keeps its conservative value.
  */
 final class AdaptiveUpdate {
-    /** The arrays over the grid: for the start of the step, and for each axis. */
-    static final int ARRAYS = 4;
-
-    static final int ARRAYS_PER_AXIS = 9;
 
     private final Layout layout;
     private final GammaLaw law;
@@ -45,6 +41,11 @@ final class AdaptiveUpdate {
         for (int axis = 0; axis < layout.dimension(); axis++) {
             integrals.add(new StageSums<>(new ThreeVelocityArrays(length), new ThreeVelocityArrays(length)));
         }
+    }
+
+    /** The arrays over the grid that an instance holds: the start, and for each axis the integrals and a pressure. */
+    static int arrays(int dimension) {
+        return StateArrays.COMPONENTS + dimension * (StageSums.ARRAYS + 1);
     }
 
     /** Keeps the primitives at the start of the step. */

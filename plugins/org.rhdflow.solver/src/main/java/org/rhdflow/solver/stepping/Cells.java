@@ -7,6 +7,7 @@ import org.rhdflow.solver.equations.FluxKernels;
 import org.rhdflow.solver.equations.IdealGas;
 import org.rhdflow.solver.equations.PrimitiveArrays;
 import org.rhdflow.solver.equations.Recovery;
+import org.rhdflow.solver.equations.StateArrays;
 import org.rhdflow.solver.grid.GhostCells;
 import org.rhdflow.solver.grid.Layout;
 import org.rhdflow.solver.grid.Moment;
@@ -15,6 +16,9 @@ import org.rhdflow.solver.lanes.Kernels;
 
 /** The state of the grid, and what is derived from it: primitives, ghosts and a survey. */
 final class Cells {
+    /** The arrays over the grid: {@link #start}, {@link #end} and {@link #q}. */
+    static final int ARRAYS = 3 * StateArrays.COMPONENTS;
+
     final Layout layout;
     final GhostCells ghosts;
     final List<Strip> strips;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.rhdflow.solver.equations.ConservedArrays;
 import org.rhdflow.solver.equations.IdealGas;
 import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.equations.StateArrays;
 import org.rhdflow.solver.grid.Layout;
 import org.rhdflow.solver.grid.Strip;
 import org.rhdflow.solver.grid.Tile;
@@ -60,6 +61,11 @@ final class Fluxes {
         stripsToAverage = averages ? Strip.covering(layout, Layout.GHOSTS - 1) : List.of();
         averaging = new PrimitiveAverages(gas, layout.rowStep(), kernels);
         primitives = averages ? new PrimitiveArrays(layout.length()) : cells.q;
+    }
+
+    /** The arrays over the grid that an instance holds. */
+    static int arrays(int dimension, Scheme scheme) {
+        return dimension * StageSums.ARRAYS + (Reconstructions.needsAverages(scheme) ? StateArrays.COMPONENTS : 0);
     }
 
     /** Computes them from the state that the stage begins with. */

@@ -5,6 +5,7 @@ import org.rhdflow.solver.equations.IdealGas;
 import org.rhdflow.solver.equations.StateArrays;
 import org.rhdflow.solver.equations.StateKernels;
 import org.rhdflow.solver.equations.ThreeVelocityArrays;
+import org.rhdflow.solver.grid.GaussRule;
 import org.rhdflow.solver.grid.Tile;
 import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.reconstruction.LineKernels;
@@ -17,9 +18,6 @@ import org.rhdflow.solver.riemann.FaceSolver;
  */
 final class PathIntegrals {
     private static final int LENGTH = Tile.LOCAL_LENGTH;
-
-    /** The two-point Gauss rule lies this far from the middle of a path, and is of fourth order. */
-    private static final double NODE = 0.5 / Math.sqrt(3);
 
     private final IdealGas gas;
     private final AdaptiveUpdate update;
@@ -87,7 +85,7 @@ final class PathIntegrals {
             lines.combine(-1, start.get(k), startShift, 1, end.get(k), endShift, change.get(k), from, to);
         }
         for (int side = -1; side <= 1; side += 2) {
-            double along = side * NODE;
+            double along = side * GaussRule.TWO_POINT_NODE;
             for (int k = 0; k < StateArrays.COMPONENTS; k++) {
                 lines.combine(
                         0.5 - along,

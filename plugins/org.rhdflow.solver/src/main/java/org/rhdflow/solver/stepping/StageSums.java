@@ -7,6 +7,9 @@ import org.rhdflow.solver.grid.Tile;
 
 /** A term and its time derivative over the grid, combined as the {@link Stage} asks. */
 final class StageSums<A extends StateArrays> {
+    /** The arrays over the grid: {@link #mean} and {@link #kept}. */
+    static final int ARRAYS = 2 * StateArrays.COMPONENTS;
+
     /** The term's mean over the current stage. */
     final A mean;
 

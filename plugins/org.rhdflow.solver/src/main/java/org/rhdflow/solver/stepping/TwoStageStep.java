@@ -60,10 +60,9 @@ public final class TwoStageStep implements AutoCloseable {
 
     /** The heap that an instance needs. */
     public static long bytes(Grid grid, Scheme scheme) {
-        int arrays = 12 + 8 * grid.dimension() + (scheme.isPaper() ? 0 : 4);
-        if (isAdaptive(grid, scheme)) {
-            arrays += AdaptiveUpdate.ARRAYS + AdaptiveUpdate.ARRAYS_PER_AXIS * grid.dimension();
-        }
+        int arrays = Cells.ARRAYS
+                + Fluxes.arrays(grid.dimension(), scheme)
+                + (isAdaptive(grid, scheme) ? AdaptiveUpdate.arrays(grid.dimension()) : 0);
         return Layout.length(grid) * (arrays * (long) Double.BYTES + FluxLimiter.BYTES_PER_CELL);
     }
 

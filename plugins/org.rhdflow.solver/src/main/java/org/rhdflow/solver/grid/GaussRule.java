@@ -1,4 +1,4 @@
-package org.rhdflow.solver.reconstruction;
+package org.rhdflow.solver.grid;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -6,6 +6,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /** The Gauss-Legendre points of a face, in cell widths from its centre. Mirrored points follow each other. */
 public final class GaussRule {
+    /** The two-point rule, which is of fourth order, has its points this far from the centre. */
+    public static final double TWO_POINT_NODE = 0.5 / Math.sqrt(3);
+
     private final double[] nodes;
     private final double[] weights;
 
