@@ -11,6 +11,11 @@ public final class Descriptions {
             it needs only x, rho, u and p, and y in 2D, in any row order.</p>
             """;
 
+    /** The setting {@code sampling}. */
+    public static final String SAMPLING = "<tt>average</tt> takes the average over each cell, which is what a run"
+            + " computes. <tt>centre</tt> takes the value at the cell's centre, which differs from the average at"
+            + " second order.";
+
     /** The units of all tables. */
     public static final String UNITS = """
             <p><b>Units.</b> The speed of light is 1: velocities are fractions of it, times have the unit of lengths,

@@ -56,8 +56,7 @@ abstract class DomainParameters extends PresetParameters {
 
     @Widget(
             title = "x from",
-            description =
-                    "The left end of the domain. Any number may be typed as a fraction, such as " + "<tt>5/3</tt>.")
+            description = "The left end of the domain. Any number may be typed as a fraction, such as <tt>5/3</tt>.")
     @Layout(Domain.AlongX.class)
     @ValueProvider(XMin.class)
     @Persistor(XMin.class)

@@ -4,6 +4,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.rhdflow.knime.adapter.Descriptions;
 import org.rhdflow.knime.dialog.ChoiceKey;
 import org.rhdflow.pipeline.exact.ExactSolution;
 
@@ -17,11 +18,7 @@ final class ExactSolutionParameters implements NodeParameters {
 
     static final class Sampling extends Choice {}
 
-    @Widget(
-            title = "Sampling",
-            description = "<tt>average</tt> takes the exact solution's average over each cell, which is what a "
-                    + "run computes. <tt>centre</tt> takes its value at the cell's centre, which differs from"
-                    + " the average at second order.")
+    @Widget(title = "Sampling", description = Descriptions.SAMPLING)
     @ChoicesProvider(Sampling.class)
     @Persistor(Sampling.class)
     String sampling = "";

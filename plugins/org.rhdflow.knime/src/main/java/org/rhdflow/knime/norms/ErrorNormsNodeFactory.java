@@ -41,7 +41,7 @@ public final class ErrorNormsNodeFactory extends DefaultNodeFactory {
         ports.addInputTable("Field or profile", "The result to judge.");
         ports.addInputTable(
                 "Cases or reference field",
-                "The cases, to compare with their exact solutions; or a field, which is known by its " + "column x.");
+                "The cases, to compare with their exact solutions; or a field, which is known by its column x.");
         ports.addOutputTable("Norms", "The errors and the orders of convergence.");
     }
 }

@@ -1,20 +1,15 @@
 package org.rhdflow.knime.norms;
 
 import org.jspecify.annotations.Nullable;
-import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persistor;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
+import org.rhdflow.knime.adapter.Descriptions;
 import org.rhdflow.knime.dialog.ChoiceKey;
 import org.rhdflow.knime.dialog.SettingsCheck;
-import org.rhdflow.knime.table.TableSpecs;
 import org.rhdflow.pipeline.norms.ErrorNorms;
 
 /** The dialog of Error Norms. */
@@ -46,22 +41,9 @@ final class ErrorNormsParameters implements NodeParameters {
     @ValueReference(Weighting.class)
     String weighting = "";
 
-    static final class ComparesWithCases implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getConstant(input -> !(input.getInPortSpecs()[1] instanceof DataTableSpec reference
-                    && TableSpecs.fromKnime(reference).has("x")));
-        }
-    }
-
     static final class Sampling extends Choice {}
 
-    @Widget(
-            title = "Sampling of the exact solution",
-            description = "<tt>average</tt> takes the exact solution's average over each cell, which is what a "
-                    + "run computes. <tt>centre</tt> takes its value at the cell's centre, which differs from"
-                    + " the average at second order.")
-    @Effect(predicate = ComparesWithCases.class, type = EffectType.SHOW)
+    @Widget(title = "Sampling of the exact solution or reference", description = Descriptions.SAMPLING)
     @ChoicesProvider(Sampling.class)
     @Persistor(Sampling.class)
     @ValueReference(Sampling.class)

@@ -5,6 +5,7 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
@@ -125,16 +126,18 @@ final class PlotParameters implements NodeParameters {
     @ValueReference(Norms.class)
     String norms = "";
 
-    static final class Layout extends Choice {}
+    /** A level down, because the key is named like KNIME's annotation. */
+    interface Nested {
+        final class Layout extends Choice {}
+    }
 
     @Widget(
             title = "Layout",
-            description =
-                    "Whether the profiles of several cases lie over one another, or each have a row of " + "panels.")
+            description = "Whether the profiles of several cases lie over one another, or each have a row of panels.")
     @Effect(predicate = InputKind.Profiles.class, type = EffectType.SHOW)
-    @ChoicesProvider(Layout.class)
-    @Persistor(Layout.class)
-    @ValueReference(Layout.class)
+    @ChoicesProvider(Nested.Layout.class)
+    @Persistor(Nested.Layout.class)
+    @ValueReference(Nested.Layout.class)
     String layout = "";
 
     static final class Title extends Key {}
@@ -148,7 +151,7 @@ final class PlotParameters implements NodeParameters {
 
     @Widget(title = "Cases", description = "The names of the cases to show, separated by commas.")
     @TextInputWidget(placeholder = "All")
-    @org.knime.node.parameters.layout.Layout(Selection.class)
+    @Layout(Selection.class)
     @Persistor(Cases.class)
     @ValueReference(Cases.class)
     String cases = "";
@@ -160,7 +163,7 @@ final class PlotParameters implements NodeParameters {
             description = "The output times to show, such as <tt>0.1 0.2</tt>. By default all are shown; of "
                     + "norms, each case's last.")
     @TextInputWidget(placeholder = "Automatic")
-    @org.knime.node.parameters.layout.Layout(Selection.class)
+    @Layout(Selection.class)
     @Persistor(Times.class)
     @ValueReference(Times.class)
     String times = "";
@@ -169,7 +172,7 @@ final class PlotParameters implements NodeParameters {
 
     @Widget(title = "Range of x", description = "The two ends of the horizontal axis, such as <tt>0.49 0.55</tt>.")
     @TextInputWidget(placeholder = "All")
-    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Layout(Axes.class)
     @Persistor(XRange.class)
     @ValueReference(XRange.class)
     String xRange = "";
@@ -178,7 +181,7 @@ final class PlotParameters implements NodeParameters {
 
     @Widget(title = "Range of y", description = "The two ends of the vertical axis of a map.")
     @TextInputWidget(placeholder = "All")
-    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Layout(Axes.class)
     @Effect(predicate = InputKind.Maps.class, type = EffectType.SHOW)
     @Persistor(YRange.class)
     @ValueReference(YRange.class)
@@ -191,7 +194,7 @@ final class PlotParameters implements NodeParameters {
             description = "The lowest and the highest value that the colours, the contour lines or the vertical "
                     + "axis cover.")
     @TextInputWidget(placeholder = "All")
-    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Layout(Axes.class)
     @Persistor(ValueRange.class)
     @ValueReference(ValueRange.class)
     String valueRange = "";
@@ -199,7 +202,7 @@ final class PlotParameters implements NodeParameters {
     static final class XLabel extends Key {}
 
     @Widget(title = "Label of the horizontal axis", description = "Replaces the column's name.")
-    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Layout(Axes.class)
     @Persistor(XLabel.class)
     @ValueReference(XLabel.class)
     String xLabel = "";
@@ -207,7 +210,7 @@ final class PlotParameters implements NodeParameters {
     static final class YLabel extends Key {}
 
     @Widget(title = "Label of the vertical axis", description = "Replaces the column's name.")
-    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Layout(Axes.class)
     @Persistor(YLabel.class)
     @ValueReference(YLabel.class)
     String yLabel = "";
@@ -215,7 +218,7 @@ final class PlotParameters implements NodeParameters {
     static final class Width extends Key {}
 
     @Widget(title = "Width in pixels", description = "The height follows from the panels.")
-    @org.knime.node.parameters.layout.Layout(Axes.class)
+    @Layout(Axes.class)
     @Persistor(Width.class)
     @ValueReference(Width.class)
     String width = "";
@@ -226,7 +229,7 @@ final class PlotParameters implements NodeParameters {
             title = "Horizontal column",
             description = "Name a column here and one below to draw curves of any table, such as <tt>t</tt> of a "
                     + "run log.")
-    @org.knime.node.parameters.layout.Layout(Curves.class)
+    @Layout(Curves.class)
     @Persistor(X.class)
     @ValueReference(X.class)
     String x = "";
@@ -236,7 +239,7 @@ final class PlotParameters implements NodeParameters {
     @Widget(
             title = "Vertical columns",
             description = "The columns to draw against it, a panel each, such as <tt>energy</tt> of a run log.")
-    @org.knime.node.parameters.layout.Layout(Curves.class)
+    @Layout(Curves.class)
     @Persistor(Y.class)
     @ValueReference(Y.class)
     String y = "";
@@ -246,7 +249,7 @@ final class PlotParameters implements NodeParameters {
     @Widget(
             title = "One curve for each value of",
             description = "The columns that tell the curves apart, such as <tt>case</tt>.")
-    @org.knime.node.parameters.layout.Layout(Curves.class)
+    @Layout(Curves.class)
     @Persistor(Series.class)
     @ValueReference(Series.class)
     String series = "";
@@ -254,7 +257,7 @@ final class PlotParameters implements NodeParameters {
     static final class XScale extends Choice {}
 
     @Widget(title = "Horizontal scale", description = "The scale of the curves' horizontal axis.")
-    @org.knime.node.parameters.layout.Layout(Curves.class)
+    @Layout(Curves.class)
     @ChoicesProvider(XScale.class)
     @Persistor(XScale.class)
     @ValueReference(XScale.class)
