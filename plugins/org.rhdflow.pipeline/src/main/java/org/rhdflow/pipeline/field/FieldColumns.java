@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.table.Column;
+import org.rhdflow.pipeline.table.ColumnType;
 import org.rhdflow.pipeline.table.TableSpec;
 
 /** The columns of a field. */
@@ -28,6 +29,19 @@ public final class FieldColumns {
             .toList());
 
     private FieldColumns() {}
+
+    /**
+     * A field's own columns that may hold numbers. In a table that does not know its types, as a file does not, that is
+     * all of them.
+     */
+    public static List<String> further(TableSpec field) {
+        boolean isTyped = field.column(field.require("x", "the field")).type() != ColumnType.STRING;
+        return field.columns().stream()
+                .filter(column -> !isTyped || column.type() != ColumnType.STRING)
+                .map(column -> column.name().strip())
+                .filter(name -> !name.isEmpty() && !SPEC.has(name))
+                .toList();
+    }
 
     /**
      * Checks a field's columns.

@@ -25,6 +25,9 @@ public final class Scope {
     /** What other programs write where they have no number. */
     private static final Pattern NO_NUMBER = Pattern.compile("(?i)[+-]?(nan|inf|infinity|#?n/?a|null|none|\\?)");
 
+    /** How a spreadsheet's accounting formats write a negative number. */
+    private static final Pattern BRACKETED_NUMBER = Pattern.compile("\\(\\d++([.,]\\d++)?+\\)");
+
     private final List<String> variables;
     private final Map<String, String> definitions;
     private final Map<String, Formula> resolved = new HashMap<>();
@@ -48,6 +51,10 @@ public final class Scope {
      * @throws BadInputException that quotes the formula and says what is wrong with it
      */
     public Formula parse(String text) {
+        if (BRACKETED_NUMBER.matcher(text.strip()).matches()) {
+            throw new BadInputException(Words.quote(text.strip())
+                    + " may be a spreadsheet's negative number; write it with a minus sign, or without brackets");
+        }
         try {
             return parse(text, 0);
         } catch (BadInputException e) {

@@ -20,7 +20,6 @@ import org.rhdflow.pipeline.operation.Port;
 import org.rhdflow.pipeline.settings.Setting;
 import org.rhdflow.pipeline.settings.Settings;
 import org.rhdflow.pipeline.table.Column;
-import org.rhdflow.pipeline.table.ColumnType;
 import org.rhdflow.pipeline.table.RowSink;
 import org.rhdflow.pipeline.table.TableSpec;
 
@@ -69,20 +68,17 @@ public final class ExtractLine implements Operation {
                 end(settings, TO),
                 settings.isSet(POINTS) ? Optional.of(settings.integer(POINTS, 2, MOST_POINTS)) : Optional.empty());
         List<String> state = FieldColumns.STATE.stream().filter(field::has).toList();
-        List<Column> further = field.columns().stream()
-                .filter(column -> column.type() == ColumnType.DOUBLE)
-                .filter(column -> !FieldColumns.SPEC.has(column.name())
-                        && !Names.normalise(column.name()).equals("s"))
+        List<String> further = FieldColumns.further(field).stream()
+                .filter(name -> !Names.normalise(name).equals("s"))
                 .toList();
         List<Column> columns = new ArrayList<>();
         FieldColumns.SPEC.columns().stream()
                 .filter(column -> field.has(column.name()) || column.name().equals("y"))
                 .forEach(columns::add);
-        columns.addAll(further);
+        further.stream().map(Column::number).forEach(columns::add);
         columns.add(Column.number("s"));
         TableSpec profile = new TableSpec(columns);
-        List<String> furtherNames =
-                further.stream().map(column -> Names.normalise(column.name())).toList();
+        List<String> furtherNames = further.stream().map(Names::normalise).toList();
         return new Plan(Map.of(PROFILE, profile), execution -> extract(execution, cut, state, furtherNames, profile));
     }
 

@@ -63,10 +63,8 @@ public final class VtkWriter implements Operation {
         FieldColumns.require(field, "the field", "x");
         String file = settings.read(FILE, VtkWriter::checkedFileName);
         List<String> state = FieldColumns.STATE.stream().filter(field::has).toList();
-        List<String> further = field.names().stream()
-                .map(Names::normalise)
-                .filter(name -> !name.isEmpty() && !FieldColumns.SPEC.has(name))
-                .toList();
+        List<String> further =
+                FieldColumns.further(field).stream().map(Names::normalise).toList();
         return new Plan(
                 Map.of(), execution -> write(execution, execution.files().apply(file), state, further));
     }
@@ -84,7 +82,7 @@ public final class VtkWriter implements Operation {
         String stem = fileName.substring(0, fileName.length() - SUFFIX.length());
         List<String> columns = Stream.concat(state.stream(), further.stream()).toList();
         try (FieldTable field =
-                FieldTable.read(execution.source(FIELD), state, further, (row, names, values) -> {}, monitor)) {
+                FieldTable.read(execution.source(FIELD), state, further, FieldTable.RowCheck.NONE, monitor)) {
             // A grid that is refused must be found before the first file is replaced.
             for (Snapshot snapshot : field.snapshots()) {
                 monitor.checkCancelled();

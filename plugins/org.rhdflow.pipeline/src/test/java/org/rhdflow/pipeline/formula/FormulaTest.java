@@ -117,6 +117,12 @@ class FormulaTest {
     }
 
     @Test
+    void aNumberInAnAccountantsBracketsIsNotTakenAsPositive() {
+        assertRefused(() -> Numbers.parse("(0.5)"), "'(0.5)'", "negative");
+        assertEquals(1, value("2*(0.5)", 0, 0));
+    }
+
+    @Test
     void randomTextIsParsedOrRefused() {
         String[] pieces = "x y 1 2.5 1e 1d . e pi ( ( ) ) , + - * / ^ < <= = ! && || and if( sin( max( r2 \" \\ [ ; é ٣"
                 .split(" ");
@@ -130,7 +136,7 @@ class FormulaTest {
                 value(text, 1, 2);
                 parsed++;
             } catch (BadInputException e) {
-                assertTrue(e.getMessage().startsWith("cannot read"), e::getMessage);
+                assertTrue(e.getMessage().matches("(cannot read|.* negative number).*"), e::getMessage);
             }
         }
         assertTrue(parsed > 500);

@@ -53,6 +53,14 @@ class ExtractLineTest {
     }
 
     @Test
+    void aUsersOwnColumnsAreCutToo() {
+        Table field = Table.of("x|rho|Entropy|note", "1|1|4|left", "3|1|8|right");
+        Table profile = nodes.line(field, "from=1", "to=3", "points=3");
+        assertArrayEquals(new double[] {4, 6, 8}, profile.numbers("Entropy"));
+        assertEquals(List.of("", "", ""), profile.texts("note"));
+    }
+
+    @Test
     void cutThroughAJumpDoesNotOvershoot() {
         Table field = plane("if(x + y < 1.3, 1, 1000)");
         double[] rho = nodes.line(field, "from=0,0", "to=2,1", "points=333").numbers("rho");
