@@ -83,7 +83,7 @@ public final class Simulation implements AutoCloseable {
         if (!(limit > time && Double.isFinite(limit))) {
             throw new IllegalArgumentException("Cannot step from t = " + time + " to t = " + limit);
         }
-        double tau = Math.min(stepper.stableStep(time), limit - time);
+        double tau = stepper.stableStep(time, limit);
         for (int halvings = 0; ; halvings++) {
             double end = tau == limit - time ? limit : Math.min(limit, time + tau);
             if (halvings > MOST_HALVINGS || !(end > time)) {

@@ -71,6 +71,25 @@ class ExtremeFlowTest {
     }
 
     @Test
+    void aPulseOfInflowIsNotSteppedOver() {
+        Primitive cold = new Primitive(1, 0, 0, 1e-10);
+        Primitive beam = new Primitive(1, 0.9, 0, 1e-10);
+        Boundary pulse = Boundary.split(
+                (x, y, t) -> t > 0.1 && t < 0.3, Boundary.inflow(Flow.uniform(beam)), Boundary.reflect());
+        Boundaries sides = new Boundaries(pulse, Boundary.reflect(), Boundary.reflect(), Boundary.reflect());
+        for (Grid grid : List.of(Grid.line(0, 1, 200), Grid.plane(0, 1, 200, 0, 1, 2))) {
+            Field result = Runs.run(Runs.pieces(grid, GAS, cold, cold, cold, cold), sides, Scheme.tuned(), 1);
+            double gained = Runs.cells(result).stream()
+                    .mapToDouble(u -> u.mass() - 1)
+                    .average()
+                    .orElseThrow();
+
+            // Each end of the pulse can be off by a step, which is 1/50 of it.
+            assertThat(gained / (0.2 * 0.9 * beam.lorentz())).isBetween(0.96, 1.04);
+        }
+    }
+
+    @Test
     void aShockAlongTheGridDoesNotGrowTeeth() {
         Random noise = new Random(1);
         Field initial = Field.of(

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.rhdflow.solver.problem.Boundaries;
 import org.rhdflow.solver.problem.Boundary;
 import org.rhdflow.solver.problem.Conserved;
@@ -45,6 +46,37 @@ class InvarianceTest {
                     return new Conserved(u.mass(), -u.momentumX(), u.momentumY(), u.energy());
                 }))
                 .isEqualTo(cells(field));
+    }
+
+    @Test
+    void aRoundBlastKeepsItsMirrorSymmetries() {
+        Field field = run(blast(0), OUTFLOW, Scheme.tuned(), 0.6);
+        int last = field.grid().nx() - 1;
+
+        assertThat(cells(field.grid(), (i, j) -> {
+                    Conserved u = field.conserved(last - i, j);
+                    return new Conserved(u.mass(), -u.momentumX(), u.momentumY(), u.energy());
+                }))
+                .isEqualTo(cells(field));
+    }
+
+    @Test
+    void roundOffDoesNotTipAFlowOnItsAxisOfSymmetry() {
+        for (Scheme scheme : SCHEMES) {
+            Field exact = run(blast(0), OUTFLOW, scheme, 0.1);
+            Field nudged = run(blast(1e-15), OUTFLOW, scheme, 0.1);
+
+            assertThat(Runs.meanDensityError(nudged, exact)).isLessThan(1e-12);
+        }
+    }
+
+    /** A hot disc, whose pressure may lean to one side by a relative amount. */
+    private static Field blast(double lean) {
+        Grid grid = Grid.plane(-1, 1, 32, -1, 1, 32);
+        return Field.of(grid, GAS, 0, (i, j) -> {
+            double p = Math.hypot(grid.x(i), grid.y(j)) < 0.3 ? 100 : 0.01;
+            return GAS.conserved(new Primitive(1, 0, 0, p * (1 + lean * Math.signum(grid.x(i)))));
+        });
     }
 
     @Property(tries = 10, seed = "6", shrinking = ShrinkingMode.OFF)

@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.formula.Numbers;
-import org.rhdflow.pipeline.formula.Program;
 import org.rhdflow.pipeline.formula.Scope;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
@@ -67,15 +66,7 @@ final class BoundarySyntax {
         if (splits == MOST_SPLITS) {
             throw new BadInputException("conditions are nested too deeply; the limit is " + MOST_SPLITS);
         }
-        Program test = new Program(List.of(scope.parse(arguments.get(0))));
-        Boundary.Condition condition = (x, y, t) -> {
-            double value = test.value(x, y, t);
-            if (Double.isNaN(value)) {
-                throw new IllegalArgumentException("the condition %s gives NaN at x = %s, y = %s, t = %s"
-                        .formatted(Words.quote(arguments.get(0)), x, y, t));
-            }
-            return value != 0;
-        };
+        Boundary.Condition condition = new FormulaCondition(arguments.get(0), scope);
         return Boundary.split(
                 condition, parse(arguments.get(1), scope, splits + 1), parse(arguments.get(2), scope, splits + 1));
     }

@@ -11,6 +11,8 @@ import org.rhdflow.solver.problem.GammaLaw;
 
 /** Applies the boundary conditions. */
 public final class GhostCells {
+    public final InflowForecast forecast;
+
     private final Layout layout;
     private final IdealGas gas;
     private final InflowState inflow;
@@ -27,6 +29,7 @@ public final class GhostCells {
         for (int n = 0; n < sides.length; n++) {
             sides[n] = new Side(layout.grid(), layout.axis(n / 2), n % 2 == 1, given[n], inflow);
         }
+        forecast = new InflowForecast(layout.grid(), law, sides);
     }
 
     /** Fills all ghosts of both forms of the state. */
@@ -67,7 +70,7 @@ public final class GhostCells {
         return fastest;
     }
 
-    /** Lets only pressure act through walls; the acoustic GRP gives that only up to its own error. */
+    /** Lets only pressure act through walls; beside an inflow, the ghosts of a wall are no exact mirror image. */
     public void sealWalls(Axis axis, ConservedArrays flux) {
         for (int end = 0; end < 2; end++) {
             Side side = sides[2 * axis.number() + end];

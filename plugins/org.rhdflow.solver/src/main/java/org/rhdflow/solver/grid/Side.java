@@ -41,12 +41,23 @@ final class Side {
     /** Decides which boundary holds on each line at time t. */
     void resolve(double t) {
         for (int line = 0; line < axis.lines(); line++) {
-            Boundary part = axis.number() == 0
-                    ? boundary.at(upper ? grid.xMax() : grid.xMin(), grid.y(line), t)
-                    : boundary.at(grid.x(line), upper ? grid.yMax() : grid.yMin(), t);
+            Boundary part = partAt(line, t);
             isKept[line] &= part == parts[line];
             parts[line] = part;
         }
+    }
+
+    boolean isSteady() {
+        return boundary.isSteady();
+    }
+
+    /** Whether a line has inflow at time t. If so, writes (rho, u, v, p) at the centre of its first ghost. */
+    boolean sampleInflow(int line, double t, double[] state) {
+        if (!(partAt(line, t) instanceof Boundary.Inflow given)) {
+            return false;
+        }
+        given.flow().stateAt(grid.x(column(1, line)), grid.y(row(1, line)), t, state);
+        return true;
     }
 
     /** The boundary on a line, or on the nearest line if this is a ghost line. */
@@ -87,6 +98,20 @@ final class Side {
         }
     }
 
+    private Boundary partAt(int line, double t) {
+        return axis.number() == 0
+                ? boundary.at(upper ? grid.xMax() : grid.xMin(), grid.y(line), t)
+                : boundary.at(grid.x(line), upper ? grid.yMax() : grid.yMin(), t);
+    }
+
+    private int column(int layer, int line) {
+        return axis.number() == 0 ? cell(layer) : line;
+    }
+
+    private int row(int layer, int line) {
+        return axis.number() == 0 ? line : cell(layer);
+    }
+
     private void reverse(StateArrays states, int index) {
         states.get(axis.normal())[index] *= -1;
     }
@@ -94,9 +119,7 @@ final class Side {
     private void fillInflow(Flow flow, int layer, int line, Moment when, ConservedArrays u, PrimitiveArrays q) {
         int slot = line * Layout.GHOSTS + layer - 1;
         if (!isKept[line]) {
-            int i = axis.number() == 0 ? cell(layer) : line;
-            int j = axis.number() == 0 ? line : cell(layer);
-            inflow.average(flow, flow, i, j, when, keptU, keptQ, slot);
+            inflow.average(flow, flow, column(layer, line), row(layer, line), when, keptU, keptQ, slot);
             isKept[line] = layer == Layout.GHOSTS && flow.isSteady();
         }
         u.set(axis.index(cell(layer), line), keptU, slot);

@@ -32,10 +32,20 @@ public sealed interface Boundary {
         return this;
     }
 
+    /** Whether nothing about it depends on t. */
+    default boolean isSteady() {
+        return true;
+    }
+
     /** A test of the centre of a face on the side. */
     @FunctionalInterface
     interface Condition {
         boolean holdsAt(double x, double y, double t);
+
+        /** Whether it never depends on t, so that a long step need not look ahead for a change. */
+        default boolean isSteady() {
+            return false;
+        }
     }
 
     /** The boundaries that need no data. */
@@ -46,7 +56,12 @@ public sealed interface Boundary {
     }
 
     /** See {@link #inflow}. */
-    record Inflow(Flow flow) implements Boundary {}
+    record Inflow(Flow flow) implements Boundary {
+        @Override
+        public boolean isSteady() {
+            return flow.isSteady();
+        }
+    }
 
     /** See {@link #split}. */
     record Split(Condition condition, Boundary whereTrue, Boundary whereFalse) implements Boundary {
@@ -60,6 +75,11 @@ public sealed interface Boundary {
         @Override
         public Boundary at(double x, double y, double t) {
             return (condition.holdsAt(x, y, t) ? whereTrue : whereFalse).at(x, y, t);
+        }
+
+        @Override
+        public boolean isSteady() {
+            return condition.isSteady() && whereTrue.isSteady() && whereFalse.isSteady();
         }
     }
 }

@@ -39,9 +39,8 @@ public class AcousticKernels {
             double pressureSource = source.p[i] * admittance;
             double fastSlope = rapiditySlope + pressureSlope;
             double fastRate = rapiditySource + pressureSource - fastSpeed * fastSlope;
-            double slowShare = slowSpeed < 0 ? slowSpeed / (slowSpeed - u) : 0;
-            double slowRate = (1 - slowShare) * (rapiditySource - pressureSource)
-                    - (slowSpeed < 0 ? 0 : slowSpeed) * (rapiditySlope - pressureSlope);
+            double slowRate =
+                    rapiditySource - pressureSource - (slowSpeed < 0 ? 0 : slowSpeed) * (rapiditySlope - pressureSlope);
             double withGas = sign * u;
             double pRate = source.p[i] - withGas * slope.p[i];
             double entropyRate = source.rho[i] - withGas * slope.rho[i] - rho / stiffness * pRate;
@@ -51,8 +50,7 @@ public class AcousticKernels {
             waves.sinh[i] = wu * perBoost;
             waves.cosh[i] = lorentz * perBoost;
             waves.slowSpeed[i] = slowSpeed;
-            waves.slowShare[i] = slowShare;
-            waves.arrival[i] = fastRate + u * fastSlope;
+            waves.fastSlope[i] = fastSlope;
             waves.slowRate[i] = slowRate;
             waves.fastRate[i] = fastRate;
             waves.entropyRate[i] = entropyRate;
@@ -61,64 +59,91 @@ public class AcousticKernels {
     }
 
     /**
-     * Matches the two sides at the contact, and evaluates the upwind one on the t-axis.
-     *
-     * @param lookAhead a contact that is about to turn counts as on the side where it is heading after this time
+     * Matches the two sides at the contact. Both sides then use its one speed, so that the flux does not jump when that
+     * changes sign. Such a jump would break the symmetry of a flow about a face.
      */
     @Lanewise
-    void join(
-            IdealGas gas,
-            PrimitiveArrays leftState,
-            AcousticSide left,
-            PrimitiveArrays rightState,
-            AcousticSide right,
-            double lookAhead,
-            FaceSolution result,
-            int from,
-            int to) {
+    void match(
+            double[] leftP, AcousticSide left, double[] rightP, AcousticSide right, Contact contact, int from, int to) {
         for (int i = from; i < to; i++) {
             double perSum = 1 / (left.impedance[i] + right.impedance[i]);
             double leftWeight = left.impedance[i] * perSum;
             double rightWeight = right.impedance[i] * perSum;
             double closing = left.sinh[i] * right.cosh[i] + right.sinh[i] * left.cosh[i];
-            double pressureDrop = (leftState.p[i] - rightState.p[i]) * perSum;
+            double pressureDrop = (leftP[i] - rightP[i]) * perSum;
+
             // The losses of rapidity across the two waves.
             double leftLoss = rightWeight * closing - pressureDrop;
             double rightLoss = leftWeight * closing + pressureDrop;
-            double leftRise = Math.abs(leftLoss) * left.impedance[i] / leftState.p[i];
-            double rightRise = Math.abs(rightLoss) * right.impedance[i] / rightState.p[i];
+            double leftRise = leftLoss * left.impedance[i];
+            double rightRise = rightLoss * right.impedance[i];
+            double sinh = leftWeight * (left.sinh[i] - left.cosh[i] * leftLoss)
+                    - rightWeight * (right.sinh[i] - right.cosh[i] * rightLoss);
+            double speed = sinh / Math.sqrt(1 + sinh * sinh);
+            double leftArrival = left.fastRate[i] + speed * left.fastSlope[i];
+            double rightArrival = right.fastRate[i] - speed * right.fastSlope[i];
 
-            double acceleration = leftWeight * left.arrival[i] - rightWeight * right.arrival[i];
-            double velocity = leftWeight * left.sinh[i] - rightWeight * right.sinh[i] + pressureDrop;
-            boolean fromLeft = velocity + lookAhead * acceleration >= 0;
+            contact.strength[i] = Math.abs(leftRise) / leftP[i] + Math.abs(rightRise) / rightP[i];
+            contact.sinh[i] = sinh;
+            contact.speed[i] = speed;
+            contact.acceleration[i] = leftWeight * leftArrival - rightWeight * rightArrival;
+            left.rise[i] = leftRise;
+            right.rise[i] = rightRise;
+        }
+    }
+
+    /**
+     * Evaluates the upwind side on the t-axis.
+     *
+     * @param lookAhead a contact that is about to turn counts as on the side where it is heading after this time
+     */
+    @Lanewise
+    void evaluate(
+            IdealGas gas,
+            PrimitiveArrays leftState,
+            PrimitiveArrays rightState,
+            double lookAhead,
+            FaceSolution result,
+            int from,
+            int to) {
+        AcousticSide left = result.left;
+        AcousticSide right = result.right;
+        Contact contact = result.contact;
+        for (int i = from; i < to; i++) {
+            boolean fromLeft = contact.speed[i] + lookAhead * contact.acceleration[i] >= 0;
             double sign = fromLeft ? 1 : -1;
             double rho = fromLeft ? leftState.rho[i] : rightState.rho[i];
-            double wu = fromLeft ? leftState.wu[i] : rightState.wu[i];
-            double wv = fromLeft ? leftState.wv[i] : rightState.wv[i];
+            double wvAhead = fromLeft ? leftState.wv[i] : rightState.wv[i];
             double p = fromLeft ? leftState.p[i] : rightState.p[i];
-            double impedance = fromLeft ? left.impedance[i] : right.impedance[i];
-            double slowShare = fromLeft ? left.slowShare[i] : right.slowShare[i];
-            double loss = slowShare > 0 ? (fromLeft ? leftLoss : rightLoss) : 0;
-            double slowAtContact = 2 * sign * acceleration - (fromLeft ? left.arrival[i] : right.arrival[i]);
-            double slowRate = (fromLeft ? left.slowRate[i] : right.slowRate[i]) + slowShare * slowAtContact;
+            double slowSpeed = fromLeft ? left.slowSpeed[i] : right.slowSpeed[i];
             double fastRate = fromLeft ? left.fastRate[i] : right.fastRate[i];
-
             double rhoPerP = rho / IdealGas.stiffness(gas, p);
-            double wvPerP = -wv / IdealGas.enthalpy(gas, rho, p);
-            double wuPerRapidity = sign * Relativity.lorentz(wu, wv);
-            double wuPerWv = wu * wv / (1 + wv * wv);
-            double dp = loss * impedance;
-            double pRate = 0.5 * (fastRate - slowRate) * impedance;
+            double wvPerP = -wvAhead / IdealGas.enthalpy(gas, rho, p);
+
+            // In supersonic flow the slow wave leaves the t-axis behind, and nothing from the contact reaches it.
+            boolean isSubsonic = slowSpeed < 0;
+            double dp = isSubsonic ? (fromLeft ? left.rise[i] : right.rise[i]) : 0;
+            double wv = wvAhead + wvPerP * dp;
+            double boost2 = 1 + wv * wv;
+            double wu =
+                    isSubsonic ? contact.sinh[i] * Math.sqrt(boost2) : (fromLeft ? leftState.wu[i] : rightState.wu[i]);
+
+            double speed = sign * contact.speed[i];
+            double arrival = fastRate + speed * (fromLeft ? left.fastSlope[i] : right.fastSlope[i]);
+            double slowAtContact = 2 * sign * contact.acceleration[i] - arrival;
+            double share = isSubsonic ? slowSpeed / (slowSpeed - speed) : 0;
+            double slowRate = (1 - share) * (fromLeft ? left.slowRate[i] : right.slowRate[i]) + share * slowAtContact;
+            double pRate = 0.5 * (fastRate - slowRate) * (fromLeft ? left.impedance[i] : right.impedance[i]);
             double rhoRate = (fromLeft ? left.entropyRate[i] : right.entropyRate[i]) + rhoPerP * pRate;
             double wvRate = (fromLeft ? left.shearRate[i] : right.shearRate[i]) + wvPerP * pRate;
+            double rapidityRate = sign * 0.5 * (fastRate + slowRate);
 
-            result.strength[i] = leftRise + rightRise;
             result.state.rho[i] = rho + rhoPerP * dp;
-            result.state.wu[i] = wu - wuPerRapidity * loss + wuPerWv * wvPerP * dp;
-            result.state.wv[i] = wv + wvPerP * dp;
+            result.state.wu[i] = wu;
+            result.state.wv[i] = wv;
             result.state.p[i] = p + dp;
             result.rate.rho[i] = rhoRate;
-            result.rate.wu[i] = wuPerRapidity * 0.5 * (fastRate + slowRate) + wuPerWv * wvRate;
+            result.rate.wu[i] = Math.sqrt(boost2 + wu * wu) * rapidityRate + wu * wv / boost2 * wvRate;
             result.rate.wv[i] = wvRate;
             result.rate.p[i] = pRate;
         }

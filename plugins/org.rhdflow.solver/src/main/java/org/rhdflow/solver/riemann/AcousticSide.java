@@ -8,10 +8,11 @@ final class AcousticSide {
 
     final double[] cosh;
     final double[] slowSpeed;
-    /** The share of the contact's slow wave that is left on the t-axis; zero where the flow is supersonic. */
-    final double[] slowShare;
-    /** The rate of the fast wave, seen from the contact. */
-    final double[] arrival;
+    /** The slope of the fast wave. */
+    final double[] fastSlope;
+
+    /** The rise in pressure across this side's sound wave. */
+    final double[] rise;
 
     /** The rates on the t-axis; for the slow wave, without what the contact sends. */
     final double[] slowRate;
@@ -27,8 +28,8 @@ final class AcousticSide {
         sinh = new double[length];
         cosh = new double[length];
         slowSpeed = new double[length];
-        slowShare = new double[length];
-        arrival = new double[length];
+        fastSlope = new double[length];
+        rise = new double[length];
         slowRate = new double[length];
         fastRate = new double[length];
         entropyRate = new double[length];

@@ -9,8 +9,7 @@ public final class FaceSolution {
     /** Its time derivative. */
     public final PrimitiveArrays rate;
 
-    /** The sum of the two sound waves' relative jumps in pressure, by the acoustic formula. */
-    final double[] strength;
+    final Contact contact;
 
     final AcousticSide left;
     final AcousticSide right;
@@ -18,7 +17,7 @@ public final class FaceSolution {
     FaceSolution(int length) {
         state = new PrimitiveArrays(length);
         rate = new PrimitiveArrays(length);
-        strength = new double[length];
+        contact = new Contact(length);
         left = new AcousticSide(length);
         right = new AcousticSide(length);
     }

@@ -42,9 +42,10 @@ public final class FaceSolver {
     public void solve(double lookAhead, double emptyDensity, int from, int to) {
         acoustic.split(gas, left, 1, solution.left, from, to);
         acoustic.split(gas, right, -1, solution.right, from, to);
-        acoustic.join(gas, left.state, solution.left, right.state, solution.right, lookAhead, solution, from, to);
+        acoustic.match(left.state.p, solution.left, right.state.p, solution.right, solution.contact, from, to);
+        acoustic.evaluate(gas, left.state, right.state, lookAhead, solution, from, to);
         for (int i = from; i < to; i++) {
-            if (solution.strength[i] > WEAKEST_FULL_JUMP) {
+            if (solution.contact.strength[i] > WEAKEST_FULL_JUMP) {
                 solveInFull(i, lookAhead);
                 if (isDraining(i, emptyDensity)) {
                     solution.state.p[i] = Double.NaN;

@@ -81,6 +81,10 @@ final class GrpSolver {
             riemann.locate(upwind, 0);
         }
         nearTerm().behind(pressureRate, term);
+        if (riemann.contactSpeed() == 0 && acceleration == 0) {
+            // Round-off in the rate of the rapidity would break the symmetry of a flow about this face.
+            term.slow = -term.fast;
+        }
     }
 
     /** Takes each wave's part of the source from the side where that wave comes from, as the paper does. */

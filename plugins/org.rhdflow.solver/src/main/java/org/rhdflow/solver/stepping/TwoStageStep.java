@@ -76,10 +76,11 @@ public final class TwoStageStep implements AutoCloseable {
         return cells.survey;
     }
 
-    /** The step that the scheme's CFL number allows for the state, which is at time t. */
-    public double stableStep(double t) {
+    /** The step that the scheme's CFL number allows from t, and that does not pass a limit. */
+    public double stableStep(double t, double limit) {
         survey(t);
-        return cfl() / cells.signalRate(scheme.dtExponent());
+        double tau = Math.min(cfl() / cells.signalRate(scheme.dtExponent()), limit - t);
+        return cells.ghosts.forecast.shorten(t, tau, limit - t, cfl(), cfl() + CFL_LEEWAY);
     }
 
     /** Tries a step from t to {@code tEnd}. If it returns false or throws, the state is as before. */
