@@ -12,6 +12,9 @@ import org.rhdflow.solver.problem.Grid;
 
 /** Gives each case of a table a name of its own. */
 public final class CaseNames {
+    /** The name of a lone case that has neither a name nor a preset. */
+    public static final String UNNAMED = "case";
+
     private CaseNames() {}
 
     /** A name less the grid that was appended to make it unique, such as "-400" or "-40x40". */
@@ -31,7 +34,7 @@ public final class CaseNames {
         List<String> withGrid = new ArrayList<>();
         for (Case problem : cases) {
             String preset = problem.cells().text("preset");
-            plain.add(!problem.name().isEmpty() ? problem.name() : preset.isEmpty() ? "case" : preset);
+            plain.add(!problem.name().isEmpty() ? problem.name() : preset.isEmpty() ? UNNAMED : preset);
             withGrid.add(plain.get(plain.size() - 1) + suffix(problem));
         }
         Set<String> repeated = repeats(plain);

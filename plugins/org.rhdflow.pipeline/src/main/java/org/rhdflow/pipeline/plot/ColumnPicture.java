@@ -16,6 +16,9 @@ final class ColumnPicture implements Picture {
     private final String x;
     private final List<String> ys;
     private final List<String> seriesColumns;
+    /** In a table of norms, the variables whose rows are drawn; else empty. */
+    private final List<String> variables;
+
     private final Selection selection;
     private final CurveAxes axes;
 
@@ -28,9 +31,17 @@ final class ColumnPicture implements Picture {
         }
         x = xs.get(0);
         reference.ifPresent(spec -> drawn().forEach(column -> spec.require(column, "the reference")));
+        boolean isNorms = ConvergencePicture.suits(table) && table.has("variable");
+        variables = isNorms ? ConvergencePicture.variables(settings) : List.of();
+        // Each case of norms is one point, and not a curve.
+        List<String> usualSeries = isNorms
+                ? Stream.of("variable", "nx", "t")
+                        .filter(name -> !name.equals(x))
+                        .toList()
+                : List.of("case");
         seriesColumns = settings.isSet(PlotSettings.SERIES)
                 ? ColumnNames.listed(settings, PlotSettings.SERIES, table)
-                : List.of("case");
+                : usualSeries;
         selection = Selection.of(settings);
         axes = CurveAxes.of(settings, Scale.LINEAR);
         Sheet.checkPanelCount(ys.size());
@@ -54,10 +65,10 @@ final class ColumnPicture implements Picture {
 
     private List<Row> read(RowSource source, Monitor monitor) {
         Stream<String> time = selection.times().isEmpty() ? Stream.empty() : Stream.of("t");
-        return Row.readAll(
-                source,
-                Stream.concat(seriesColumns.stream(), Stream.of("case")).toList(),
-                Stream.concat(drawn(), time).toList(),
-                monitor);
+        List<String> texts = Stream.concat(seriesColumns.stream(), Stream.of("case", "variable"))
+                .toList();
+        return Row.readAll(source, texts, Stream.concat(drawn(), time).toList(), monitor).stream()
+                .filter(row -> variables.isEmpty() || variables.contains(row.text("variable")))
+                .toList();
     }
 }

@@ -33,8 +33,7 @@ final class ConvergencePicture implements Picture {
     private final CurveAxes axes;
 
     ConvergencePicture(Settings settings, TableSpec table, Optional<TableSpec> reference) {
-        List<String> chosen = Numbers.items(Names.normalise(settings.text(PlotSettings.VARIABLES)));
-        variables = chosen.isEmpty() ? List.of("rho") : chosen;
+        variables = variables(settings);
         List<String> listed = ColumnNames.listed(settings, PlotSettings.NORMS, table);
         norms = listed.isEmpty()
                 ? NormsColumns.NORMS.stream().filter(table::has).toList()
@@ -51,6 +50,17 @@ final class ConvergencePicture implements Picture {
         selection = Selection.of(settings);
         axes = CurveAxes.of(settings, Scale.LOG);
         Sheet.checkPanelCount(variables.size() * norms.size());
+    }
+
+    /** Whether a table holds norms. */
+    static boolean suits(TableSpec table) {
+        return table.has("nx") && NormsColumns.NORMS.stream().anyMatch(table::has);
+    }
+
+    /** The variables whose norms are to be drawn. */
+    static List<String> variables(Settings settings) {
+        List<String> chosen = Numbers.items(Names.normalise(settings.text(PlotSettings.VARIABLES)));
+        return chosen.isEmpty() ? List.of("rho") : chosen;
     }
 
     @Override

@@ -118,6 +118,7 @@ final class Maps {
                                 () -> views.stream()
                                         .filter(view -> view.variable().equals(variable))
                                         .flatMapToDouble(View::values)))
+                .map(bar -> look.palette() == Palette.BLUE_RED && values.range().isEmpty() ? bar.centredOnZero() : bar)
                 .toList();
         return views.stream()
                 .<Panel>map(view -> new MapPanel(

@@ -12,7 +12,6 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.rhdflow.pipeline.message.BadInputException;
-import org.rhdflow.pipeline.norms.NormsColumns;
 import org.rhdflow.pipeline.operation.Execution;
 import org.rhdflow.pipeline.operation.Operation;
 import org.rhdflow.pipeline.operation.Plan;
@@ -71,7 +70,7 @@ public final class Plot implements Operation {
         if (table.has("x")) {
             return new FieldPicture(settings, table, reference);
         }
-        if (table.has("nx") && NormsColumns.NORMS.stream().anyMatch(table::has)) {
+        if (ConvergencePicture.suits(table)) {
             return new ConvergencePicture(settings, table, reference);
         }
         throw new BadInputException("the table is neither a field or profile (it has no column 'x') nor norms (columns"

@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rhdflow.pipeline.field.CellValues;
@@ -75,19 +77,24 @@ final class Profiles {
                                 .flatMapToDouble(
                                         profile -> Arrays.stream(Course.positions(profile.points(), abscissa))));
         List<Curve> curves = new ArrayList<>();
-        List<Curve> references = new ArrayList<>();
+        // Cases that share a reference draw it once, at the points of the finest.
+        Map<String, Curve> references = new LinkedHashMap<>();
         for (Profile profile : profiles) {
             double[] positions = Course.positions(profile.points(), abscissa);
             Optional<Curve> reference =
                     profile.reference().flatMap(rows -> referenceCurve(rows, profile.points(), abscissa, variable));
-            reference.ifPresent(references::add);
-            boolean marked = reference.isPresent()
-                    && Arrays.stream(positions).filter(horizontal::shows).count() <= MOST_MARKERS;
+            reference.ifPresent(curve -> references.merge(
+                    profile.reference().orElseThrow().caseName(),
+                    curve,
+                    BinaryOperator.maxBy(
+                            Comparator.comparingLong(one -> one.abscissas().count()))));
+            long shown = Arrays.stream(positions).filter(horizontal::shows).count();
+            boolean marked = positions.length == 1 || (reference.isPresent() && shown <= MOST_MARKERS);
             String name = profile.caseName().isEmpty() && reference.isPresent() ? "computed" : profile.caseName();
             Pen pen = new Pen(marked ? Pen.Trace.MARKERS : Pen.Trace.LINE, profile.series());
             curves.add(Curve.sorted(name, pen, positions, profile.points().column(variable)));
         }
-        curves.addAll(references);
+        curves.addAll(references.values());
         return axes.forVariable(variable).panel(title, horizontal, ColumnNames.symbol(variable), curves);
     }
 

@@ -111,6 +111,16 @@ class CurvesTest {
     }
 
     @Test
+    void normsAgainstAParameterMakeOneCurveOfTheDensitysErrors() {
+        String header = "case,t,variable,nx,l1,vt";
+        Table all = Table.csv(header, Stream.of("a,1,rho,9,1,0", "a,1,p,9,7,0", "b,1,rho,9,2,0.5", "b,1,p,9,5,0.5"));
+        Table density = Table.csv("l1,vt", Stream.of("1,0", "2,0.5"));
+        Map<String, String> columns = Map.of("x", "vt", "y", "l1");
+
+        assertThat(pixels(draw(columns, all))).isEqualTo(pixels(draw(columns, density)));
+    }
+
+    @Test
     void anyTableIsDrawnByNamingItsColumns() {
         Table timings = Table.csv(
                 "code,CPU seconds,error",

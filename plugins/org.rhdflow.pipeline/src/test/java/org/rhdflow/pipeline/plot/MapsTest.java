@@ -70,6 +70,14 @@ class MapsTest {
     }
 
     @Test
+    void theDivergingColoursHaveZeroInTheirMiddle() {
+        Table signed = Table.csv("x,y,u", Stream.of("0,0,-0.1", "1,0,0", "0,1,0.9", "1,1,0.9"));
+
+        assertThat(Pictures.pixels(draw(Map.of("colours", "blue-red"), signed)))
+                .isEqualTo(Pictures.pixels(draw(Map.of("colours", "blue-red", "value_range", "-0.9 0.9"), signed)));
+    }
+
+    @Test
     void aReferenceGetsAPanelOfItsOwn() {
         assertThat(patches(draw(Map.of(), field(cells(1, 1)), field(cells(1, 1))), HIGHEST))
                 .hasSize(2);

@@ -43,6 +43,14 @@ public record Ruler(String label, Scale scale, Interval span) {
         return new Ruler(label, scale, new Interval(span.at(-0.05), span.at(1.05)));
     }
 
+    /** This ruler with 0 in its middle, if it is linear and holds values of both signs. */
+    public Ruler centredOnZero() {
+        double reach = Math.max(-span.min(), span.max());
+        return scale == Scale.LINEAR && span.min() < 0 && span.max() > 0
+                ? new Ruler(label, scale, new Interval(-reach, reach))
+                : this;
+    }
+
     /** Whether the value lies in the part that is shown. */
     public boolean shows(double value) {
         return span.contains(scale.position(value));
