@@ -7,16 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.rhdflow.cli.job.Console;
-import org.rhdflow.pipeline.message.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code rhd} program and its commands. */
 @Command(
@@ -97,7 +93,7 @@ public final class Rhd {
         return parser.setExpandAtFiles(false)
                 .registerConverter(Charset.class, Rhd::codePage)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
-                .setParameterExceptionHandler((mistake, arguments) -> reportUsage(mistake, console))
+                .setParameterExceptionHandler((mistake, arguments) -> UsageMistakes.report(mistake, console))
                 .setExecutionExceptionHandler((failure, command, parsed) -> ExitStatus.report(failure, console));
     }
 
@@ -108,24 +104,5 @@ public final class Rhd {
             throw new TypeConversionException(
                     "'" + name + "' is no encoding; examples are windows-1251, GBK, Shift_JIS");
         }
-    }
-
-    private static int reportUsage(ParameterException mistake, Console console) {
-        CommandSpec command = mistake.getCommandLine().getCommandSpec();
-        String message = String.valueOf(mistake.getMessage());
-        if (mistake instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-            if (unmatched.isUnknownOption()) {
-                message = Names.unknown("option", word, command.optionsMap().keySet())
-                        .getMessage();
-            } else if (!command.subcommands().isEmpty()) {
-                message = Names.unknown("command", word, command.subcommands().keySet())
-                        .getMessage();
-            }
-        }
-        console.error(String.valueOf(message));
-        console.info("See " + command.qualifiedName() + " --help.");
-        return ExitStatus.BAD_INPUT;
     }
 }

@@ -76,10 +76,9 @@ final class RunCommand implements Callable<Integer> {
     private void warnOfUnused(Workflow workflow) {
         for (String name : assignments.keySet()) {
             if (!workflow.variableNames().contains(name)) {
-                console.warn("--var " + name + " has no effect: the workflow neither defines nor uses that variable"
-                        + Names.nearest(name, workflow.variableNames())
-                                .map(nearest -> "; did you mean '" + nearest + "'?")
-                                .orElse(""));
+                console.warn("--var " + name + " has no effect: "
+                        + Names.unknown("variable", name, workflow.variableNames())
+                                .getMessage());
             }
         }
     }

@@ -37,6 +37,8 @@ final class Encodings {
     private static @Nullable Charset markedEncoding(String signature) {
         if (signature.equals("504b0304") || signature.equals("d0cf11e0")) {
             throw new BadInputException("it is a spreadsheet or an archive, not text; save the table as CSV");
+        } else if (signature.equals("934e554d") || signature.equals("89484446")) {
+            throw new BadInputException("it is a NumPy or HDF5 file, not text; save the table as CSV");
         } else if (signature.startsWith("1f8b")) {
             throw new BadInputException("it is compressed with gzip; unpack it, or pipe it in from zcat");
         } else if (signature.startsWith("efbbbf")) {

@@ -53,12 +53,18 @@ public final class Job {
         return this;
     }
 
-    /** Connects an output to a file, if one was named. */
+    /** Connects an output to a file, if one was named. The inputs must be connected first. */
     public Job write(Port output, @Nullable Path file) {
         if (file != null) {
             if (outputs.values().stream().map(Job::identity).anyMatch(identity(file)::equals)) {
                 throw new BadInputException("two outputs go to "
                         + (file.equals(STANDARD_STREAM) ? "standard output" : file) + "; give each its own file");
+            }
+            if (!file.equals(STANDARD_STREAM)
+                    && inputs.values().stream()
+                            .map(table -> identity(table.path()))
+                            .anyMatch(identity(file)::equals)) {
+                throw new BadInputException(file + " is both an input and an output; write to another file");
             }
             outputs.put(output, file);
         }

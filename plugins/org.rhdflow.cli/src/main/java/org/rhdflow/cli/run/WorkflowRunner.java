@@ -2,10 +2,14 @@ package org.rhdflow.cli.run;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.rhdflow.cli.job.Console;
 import org.rhdflow.cli.job.Job;
@@ -54,6 +58,9 @@ public final class WorkflowRunner {
             } catch (RunFailedException e) {
                 String.valueOf(e.getMessage()).lines().forEach(line -> failures.add(title + ": " + line));
             } catch (BadInputException e) {
+                if (steps.indexOf(step) > 0) {
+                    removeStaleResults(steps.subList(steps.indexOf(step), steps.size()), given.values());
+                }
                 if (failures.isEmpty()) {
                     throw e.at(title);
                 }
@@ -65,6 +72,22 @@ public final class WorkflowRunner {
         console.info("The results are in " + folder.path().toAbsolutePath().normalize());
         if (!failures.isEmpty()) {
             throw new RunFailedException(failures);
+        }
+    }
+
+    /** An earlier run's results must not pass for those of the nodes that did not run this time. */
+    private void removeStaleResults(List<Step> notRun, Collection<TableFile> given) throws IOException {
+        Set<Path> kept = new HashSet<>();
+        for (TableFile table : given) {
+            kept.add(table.path().toRealPath());
+        }
+        for (Step step : notRun) {
+            for (Path file : step.outputs().values()) {
+                if (Files.isRegularFile(file) && !kept.contains(file.toRealPath())) {
+                    Files.delete(file);
+                    console.info(step.node().title() + ": removed " + file.getFileName() + " of an earlier run");
+                }
+            }
         }
     }
 

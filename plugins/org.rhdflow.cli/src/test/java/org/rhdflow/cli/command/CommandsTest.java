@@ -139,6 +139,8 @@ class CommandsTest {
     void aSlipGetsTheNearestName() {
         rhd("intgrate").isRefusedWith("did you mean 'integrate'");
         rhd("case", "--prest", "rp1").isRefusedWith("did you mean '--preset'");
+        rhd("case", "--t_end", "1").isRefusedWith("--set t_end=VALUE");
+        rhd("case", "rp1").isRefusedWith("--preset");
         rhd("case", "--preset", "quadrnt3").isRefusedWith("quadrant3");
         rhd("case", "--preset", "rp1", "--set", "gama=1.4").isRefusedWith("did you mean 'gamma'");
     }
@@ -153,6 +155,7 @@ class CommandsTest {
         rhd("integrate", "-").isRefusedWith("standard input", "empty");
         rhd("integrate", "-", "--initial", "-").isRefusedWith("only one table");
         rhd("integrate", cases, "--log", "-").isRefusedWith("two outputs");
+        rhd("integrate", cases, "-o", cases).isRefusedWith("both an input and an output");
         rhd("integrate", cases, "-o", folder).isRefusedWith("is a folder");
         rhd("integrate", cases, "-o", cases.resolve("field.csv")).isRefusedWith("in the way");
         rhd("integrate", cases, "--threads", "1", "--set", "threads=2").isRefusedWith("both");

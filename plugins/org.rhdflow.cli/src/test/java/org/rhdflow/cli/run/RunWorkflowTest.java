@@ -145,6 +145,21 @@ class RunWorkflowTest {
     }
 
     @Test
+    void aRerunThatStopsLeavesNoOldResultBesideTheNewOnes() throws IOException {
+        Path workflow = sketch.node(1, "Case", CASE, SMALL_TUBE, binding("preset", "used_variable", "preset"))
+                .node(2, "Norms", NORMS)
+                .connect(1, 2, 2, 1)
+                .connect(1, 1, 2, 2)
+                .save();
+        rhd("run", workflow, "--out", out, "--var", "preset=rp1").succeeds();
+
+        rhd("run", workflow, "--out", out, "--var", "preset=density-perturbation")
+                .isRefusedWith("no exact solution");
+
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("1-case-cases.csv", "1-case-field.csv");
+    }
+
+    @Test
     void nothingIsWrittenOutsideTheOutputFolder() throws IOException {
         Path precious = Files.writeString(folder.resolve("precious.csv"), "mine");
         Files.createSymbolicLink(Files.createDirectory(out).resolve("1-case-cases.csv"), precious);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.rhdflow.pipeline.formula.Numbers;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
 import org.rhdflow.pipeline.message.Words;
@@ -81,6 +82,7 @@ final class CaseLint {
             }
         }
         checkOverrides(cells, used, monitor);
+        checkReplacedFormulas(cells, used, monitor);
         problem.grid().ifPresent(grid -> checkAgainstGrid(problem, grid, monitor));
     }
 
@@ -98,6 +100,34 @@ final class CaseLint {
         }
     }
 
+    /** A column may well replace a constant. If it replaces a formula in x, y or t, two names have probably clashed. */
+    private static void checkReplacedFormulas(CaseCells cells, Set<String> used, Monitor monitor) {
+        Definitions.parse(cells.text("definitions")).forEach((name, formula) -> {
+            boolean varies = CaseCells.VARIABLES.stream().anyMatch(variable -> Names.occursIn(formula, variable));
+            if (varies
+                    && used.contains(name)
+                    && !Double.isNaN(Numbers.plain(cells.row().text(name)))) {
+                monitor.warn("column '" + name + "' replaces the definition " + Words.quote(name + " = " + formula)
+                        + ". Letter case does not count, so rename one if both are meant");
+            }
+        });
+    }
+
+    /** Warns of what only a 2D case can use, in a table that has none. */
+    static void checkDimension(List<Case> cases, Monitor monitor) {
+        if (cases.stream()
+                .allMatch(problem ->
+                        problem.grid().filter(grid -> grid.dimension() == 1).isPresent())) {
+            for (String column : List.of("y_min", "y_max", "boundary_bottom", "boundary_top")) {
+                cases.stream()
+                        .filter(problem -> problem.cells().has(column))
+                        .findFirst()
+                        .ifPresent(problem ->
+                                monitor.warn(problem + " has no ny, so it is 1D and its " + column + " has no effect"));
+            }
+        }
+    }
+
     private static String noEffect(String name, String meant) {
         return Words.quote(name) + " has no effect; did you mean '" + meant + "'?";
     }
@@ -108,6 +138,7 @@ final class CaseLint {
                 && problem.initial().filter(flow -> flow.uses(FormulaFlow.Y)).isPresent()) {
             monitor.warn(problem + " has no ny, so it is 1D and its formulas are taken at y = 0");
         }
+        BoundaryLint.check(problem, grid, monitor);
         if (cells.usedNames().contains("x_jump")) {
             double jump = cells.number("x_jump");
             if (jump <= grid.xMin() || jump >= grid.xMax()) {

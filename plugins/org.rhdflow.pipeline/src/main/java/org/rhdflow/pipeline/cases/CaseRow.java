@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.table.RowSource;
 
 /**
@@ -40,6 +41,13 @@ public record CaseRow(String place, Map<String, String> cells) {
             throw new BadInputException("the table of cases has no rows");
         }
         return rows;
+    }
+
+    /** Warns of a setting that none of these rows leaves empty. */
+    public static void warnIfOverruled(List<CaseRow> rows, String setting, Monitor monitor) {
+        if (rows.stream().noneMatch(row -> row.text(setting).isEmpty())) {
+            monitor.warn("setting '" + setting + "' has no effect, since every row of the table has its own value");
+        }
     }
 
     /** A cell; empty if there is no such column. */

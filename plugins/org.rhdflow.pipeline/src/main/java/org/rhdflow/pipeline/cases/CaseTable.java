@@ -67,6 +67,7 @@ public final class CaseTable {
         }
         List<Case> cases = CaseNames.assign(unnamed, Math.max(1, resolutions.size()));
         CaseLint.checkColumns(cases, monitor);
+        CaseLint.checkDimension(cases, monitor);
         cases.forEach(problem -> CaseLint.checkCells(problem, monitor));
         return cases;
     }

@@ -37,6 +37,11 @@ public final class Presets {
         return Collections.unmodifiableMap(find(name).cells());
     }
 
+    /** Whether a name is among a preset's definitions. */
+    public static boolean defines(String preset, String name) {
+        return Definitions.parse(values(preset).getOrDefault("definitions", "")).containsKey(Names.normalise(name));
+    }
+
     /** What a preset is, in a few words. */
     public static String description(String name) {
         return find(name).description();

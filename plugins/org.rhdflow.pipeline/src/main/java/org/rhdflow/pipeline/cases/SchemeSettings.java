@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.rhdflow.pipeline.formula.Formula;
 import org.rhdflow.pipeline.formula.Program;
 import org.rhdflow.pipeline.formula.Scope;
 import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Names;
 import org.rhdflow.pipeline.message.Words;
 import org.rhdflow.pipeline.settings.Choices;
 import org.rhdflow.pipeline.settings.Setting;
@@ -59,7 +59,7 @@ public final class SchemeSettings {
         Scheme scheme = Scheme.tuned();
         for (Setting setting : ALL) {
             Scheme before = scheme;
-            boolean awaitsRow = columns.stream().anyMatch(column -> mentions(settings.text(setting), column));
+            boolean awaitsRow = columns.stream().anyMatch(column -> Names.occursIn(settings.text(setting), column));
             boolean overridable = setting.equals(SCHEME) && columns.contains(SCHEME.name());
             if (settings.isSet(setting)
                     && !overridable
@@ -70,12 +70,6 @@ public final class SchemeSettings {
         }
     }
 
-    private static boolean mentions(String formula, String column) {
-        return Pattern.compile("\\b" + Pattern.quote(column) + "\\b", Pattern.CASE_INSENSITIVE)
-                .matcher(formula)
-                .find();
-    }
-
     /** The scheme of one case. */
     public static Scheme of(Settings settings, CaseCells cells) {
         return of(settings, cells, cells.scope("tau"));
@@ -83,8 +77,13 @@ public final class SchemeSettings {
 
     /** The names that the formulas in a case's own scheme cells use; it also checks those cells. */
     public static Set<String> namesUsedBy(CaseCells cells) {
+        return namesUsedBy(Settings.parse(ALL, Map.of()), cells);
+    }
+
+    /** The names that the formulas of a case's scheme use, be they its own or the settings'. */
+    public static Set<String> namesUsedBy(Settings settings, CaseCells cells) {
         Scope scope = cells.scope("tau");
-        of(Settings.parse(ALL, Map.of()), cells, scope);
+        of(settings, cells, scope);
         return scope.usedNames();
     }
 

@@ -77,10 +77,16 @@ public final class CaseSetup implements Operation {
 
     @Override
     public Plan configure(Map<String, String> typed, Map<Port, TableSpec> inputs) {
+        String preset = typed.getOrDefault("preset", "");
         for (String name : typed.keySet()) {
             if (SchemeSettings.NAMES.contains(Names.normalise(name))) {
                 throw new BadInputException(
                         Words.quote(name) + " is a setting of integrate, or a column of the table of parameters");
+            }
+            if (!preset.isBlank() && Presets.defines(preset, name)) {
+                throw new BadInputException(Words.quote(name)
+                        + " is defined by the preset; to change it, give the setting 'definitions' the value "
+                        + Words.quote(name + " = " + typed.get(name)));
             }
         }
         return Operation.super.configure(typed, inputs);
@@ -102,6 +108,10 @@ public final class CaseSetup implements Operation {
         return new Plan(Map.of(CASES, carried.spec(), FIELD, FieldColumns.SPEC), execution -> {
             List<CaseRow> rows =
                     execution.optionalSource(PARAMETERS).map(CaseRow::readAll).orElse(List.of(CaseRow.NONE));
+            // A dialog always has some preset.
+            cells.keySet().stream()
+                    .filter(name -> !name.equals("preset"))
+                    .forEach(name -> CaseRow.warnIfOverruled(rows, name, execution.monitor()));
             setUp(CaseTable.read(rows, cells, resolutions, execution.monitor()), carried, execution);
         });
     }

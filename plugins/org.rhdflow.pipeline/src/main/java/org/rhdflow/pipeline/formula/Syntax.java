@@ -65,7 +65,10 @@ final class Syntax {
                 throw new BadInputException(
                         (afterValue ? "an operator" : "a value") + " is missing before " + where(token));
             }
-            if (type == TokenType.BRACE_OPEN) {
+            if (type == TokenType.FUNCTION) {
+                // Refuses an unknown name before anything about its arguments.
+                Grammar.function(token.getValue());
+            } else if (type == TokenType.BRACE_OPEN) {
                 bracketIsCall.push(afterFunction);
             } else if (type == TokenType.BRACE_CLOSE) {
                 bracketIsCall.pop();

@@ -3,6 +3,7 @@ package org.rhdflow.pipeline.integrate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import org.rhdflow.pipeline.cases.Case;
 import org.rhdflow.pipeline.field.CellState;
 import org.rhdflow.pipeline.field.CellValues;
@@ -10,6 +11,7 @@ import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.field.FieldTable;
 import org.rhdflow.pipeline.field.Snapshot;
 import org.rhdflow.pipeline.message.BadInputException;
+import org.rhdflow.pipeline.message.Names;
 import org.rhdflow.pipeline.message.Words;
 import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.table.Cells;
@@ -27,11 +29,18 @@ final class InitialFields implements AutoCloseable {
     /** Conserved columns count if they give the primitives to this relative error. */
     private static final double ROUND_OFF = 1e-14;
 
+    /** What other programs call the transverse velocity. */
+    private static final Pattern LIKE_V = Pattern.compile("(u|v|vel|velocity)[_ ]?[yt2]");
+
+    private final Optional<String> otherNameForV;
     private final FieldTable table;
     private final Monitor monitor;
 
     InitialFields(RowSource source, Monitor monitor) {
         this.monitor = monitor;
+        otherNameForV = source.spec().names().stream()
+                .filter(name -> LIKE_V.matcher(Names.normalise(name)).matches())
+                .findFirst();
         try {
             table = FieldTable.read(
                     source, FieldColumns.PRIMITIVE, FieldColumns.CONSERVED, InitialFields::checkRow, monitor);
@@ -87,7 +96,19 @@ final class InitialFields implements AutoCloseable {
         }
         CellValues cells = last.cells(problem.grid());
         InitialGrid.check(problem, cells.grid(), monitor);
+        if (!cells.has("v")) {
+            warnOfLostV(problem);
+        }
         return StoredField.of(field(problem, cells, last), spool);
+    }
+
+    private void warnOfLostV(Case problem) {
+        String lack = "the initial field has no column 'v', so " + problem + " starts with v = 0";
+        if (otherNameForV.isPresent()) {
+            monitor.warn(lack + "; rename " + Words.quote(otherNameForV.get()) + " if that is meant");
+        } else if (problem.cells().has("v") && problem.cells().formula("v").value() != 0) {
+            monitor.warn(lack + ", and not with its formula for v");
+        }
     }
 
     private Field field(Case problem, CellValues cells, Snapshot snapshot) {
@@ -111,8 +132,10 @@ final class InitialFields implements AutoCloseable {
             return gas.conserved(state);
         });
         if (disagreeing.get() > 0 && cells.has("energy")) {
-            monitor.info("%s: %d of %d cells start from rho, u, v and p, as their conserved columns differ from those"
-                    .formatted(problem, disagreeing.get(), grid.cells()));
+            monitor.info(
+                    ("%s: %d of %d cells start from rho, u, v and p, since their conserved columns differ from those,"
+                                    + " as after an edit, rounding or a change of gamma")
+                            .formatted(problem, disagreeing.get(), grid.cells()));
         }
         return field;
     }

@@ -39,11 +39,13 @@ final class InitialGrid {
     private static void reconcile(Case problem, Grid own, Grid found, Monitor monitor) {
         CaseCells cells = problem.cells();
         boolean chosen = Stream.of("nx", "ny").anyMatch(column -> cells.has(column) && !cells.isPresets(column));
+        boolean onFaces = Math.abs(found.x(0) - own.xMin()) < 1e-3 * found.dx();
         boolean part = Math.abs(found.dx() / own.dx() - 1) < 1e-3 && found.cells() < own.cells();
-        String both = "%s has %s, but its initial field has %s".formatted(problem, own, found);
-        if (chosen || part || own.dimension() != found.dimension()) {
+        String both = "%s has %s, but the coordinates of its initial field are the centres of %s"
+                .formatted(problem, own, found);
+        if (chosen || part || onFaces || own.dimension() != found.dimension()) {
             throw new BadInputException(both + (part ? ". Are rows missing?" : ".")
-                    + " Make them agree, or leave the grid out of the case");
+                    + " Give the values at the centres of the case's cells, or leave the grid out of the case");
         }
         monitor.warn(both + "; the field's grid is used");
     }

@@ -9,12 +9,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.rhdflow.pipeline.cases.CarriedColumns;
 import org.rhdflow.pipeline.cases.Case;
+import org.rhdflow.pipeline.cases.CaseColumns;
 import org.rhdflow.pipeline.cases.CaseTable;
 import org.rhdflow.pipeline.cases.SchemeSettings;
 import org.rhdflow.pipeline.field.FieldColumns;
 import org.rhdflow.pipeline.field.FieldWriter;
+import org.rhdflow.pipeline.message.BadInputException;
 import org.rhdflow.pipeline.message.Names;
 import org.rhdflow.pipeline.message.RunFailedException;
+import org.rhdflow.pipeline.message.Words;
 import org.rhdflow.pipeline.operation.Execution;
 import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.operation.Operation;
@@ -71,6 +74,17 @@ public final class Integrate implements Operation {
     }
 
     @Override
+    public Plan configure(Map<String, String> typed, Map<Port, TableSpec> inputs) {
+        for (String name : typed.keySet()) {
+            if (CaseColumns.isKnown(Names.normalise(name))) {
+                throw new BadInputException(
+                        Words.quote(name) + " is a setting of case, or a column of the table of cases");
+            }
+        }
+        return Operation.super.configure(typed, inputs);
+    }
+
+    @Override
     public Plan plan(Settings settings, Map<Port, TableSpec> inputs) {
         TableSpec cases = Objects.requireNonNull(inputs.get(CASES));
         CaseTable.checkColumns(cases, Set.of());
@@ -110,6 +124,7 @@ public final class Integrate implements Operation {
                         new CaseRun(job, spool, checkpoints.map(folder -> folder.open(job, settings, spool)), monitor));
             }
         }
+        RunLint.check(runs.stream().map(CaseRun::job).toList(), settings, monitor);
         return runs;
     }
 

@@ -1,11 +1,13 @@
 package org.rhdflow.pipeline.integrate;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.rhdflow.pipeline.cases.Case;
 import org.rhdflow.pipeline.cases.Memory;
+import org.rhdflow.pipeline.cases.Probes;
 import org.rhdflow.pipeline.cases.StateChecks;
 import org.rhdflow.solver.problem.CellAverages;
 import org.rhdflow.solver.problem.Field;
@@ -56,6 +58,21 @@ record Job(Case problem, Scheme scheme, Grid grid, Optional<StoredField> given) 
             }
             return averages.over(i, j);
         });
+    }
+
+    /** The largest energy density at the start; for formulas, among the points at which they are tried. */
+    double largestEnergy() {
+        DoubleSummaryStatistics energies = new DoubleSummaryStatistics();
+        if (given.isPresent()) {
+            given.get().states().forEach(state -> energies.accept(state.energy()));
+        } else {
+            Probes.visit(
+                    grid,
+                    (x, y) -> energies.accept(problem.gas()
+                            .conserved(problem.requireInitial().at(x, y, 0))
+                            .energy()));
+        }
+        return energies.getMax();
     }
 
     /** All of its {@link #workUpTo}. */

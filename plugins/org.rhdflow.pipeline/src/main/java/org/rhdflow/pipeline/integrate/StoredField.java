@@ -1,5 +1,7 @@
 package org.rhdflow.pipeline.integrate;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rhdflow.pipeline.field.CellState;
 import org.rhdflow.pipeline.field.FieldWriter;
 import org.rhdflow.pipeline.table.Spool;
@@ -29,6 +31,12 @@ record StoredField(Grid grid, GammaLaw gas, double time, SpooledRows cells) {
     Field load() {
         SpooledRows.Cursor cursor = cells.cursor();
         return Field.of(grid, gas, time, (i, j) -> next(cursor));
+    }
+
+    /** Its cells, in order. */
+    Stream<Conserved> states() {
+        SpooledRows.Cursor cursor = cells.cursor();
+        return IntStream.range(0, cells.size()).mapToObj(cell -> next(cursor));
     }
 
     void write(String caseName, FieldWriter writer) {

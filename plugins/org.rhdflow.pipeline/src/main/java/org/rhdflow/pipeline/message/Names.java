@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Compares names as people type them, and finds the one that was meant. */
 public final class Names {
@@ -17,14 +18,21 @@ public final class Names {
         return name.replace('\u00a0', ' ').replace('\ufeff', ' ').strip().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether a name stands in a formula as a word of its own. */
+    public static boolean occursIn(String formula, String name) {
+        return Pattern.compile("\\b" + Pattern.quote(name) + "\\b", Pattern.CASE_INSENSITIVE)
+                .matcher(formula)
+                .find();
+    }
+
     /** Refuses an unknown name of some kind, such as "preset", offering the nearest and all known. */
     public static BadInputException unknown(String kind, String name, Collection<String> known) {
         String hint = nearest(name, known)
                 .filter(near -> resembles(normalise(name), normalise(near)))
                 .map(near -> "; did you mean '" + near + "'?")
                 .orElse(".");
-        return new BadInputException(
-                "unknown " + kind + " " + Words.quote(name) + hint + " Known: " + String.join(", ", known));
+        return new BadInputException("unknown " + kind + " " + Words.quote(name) + hint + " Known: "
+                + (known.isEmpty() ? "none" : String.join(", ", known)));
     }
 
     /** The known name that the fewest slips separate from this one; of several, the one that begins most alike. */

@@ -81,6 +81,9 @@ class BadCasesTest {
         assertRefused(() -> nodes.cases(Table.of("t_end|nx|roh|p", "1|4|1|1")), "did you mean 'rho'?");
         assertRefused(() -> nodes.cases("preset=rp1", "boundary=reflecting"), "did you mean 'reflect'?");
         assertRefused(() -> nodes.cases("preset=mach"), "did you mean 'double-mach'?");
+        assertRefused(() -> nodes.cases("preset=vortex", "vortex_strength=2"), "'definitions'");
+        assertRefused(() -> nodes.cases("preset=rp1", "u=rand()"), "unknown function 'rand'");
+        assertRefused(() -> nodes.integrate(Table.of("preset", "rp1"), "t_end=1"), "'t_end' is a setting of case");
         assertRefused(() -> nodes.cases("preset=rp1", "cfl=0.5"), "'cfl' is a setting of integrate");
         assertEquals(
                 1,

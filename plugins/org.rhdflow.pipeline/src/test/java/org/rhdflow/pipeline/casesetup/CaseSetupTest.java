@@ -1,5 +1,6 @@
 package org.rhdflow.pipeline.casesetup;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -115,6 +116,32 @@ class CaseSetupTest {
         assertTrue(nodes.warnings.get(3).contains("also sets the scheme's alpha"));
         assertTrue(nodes.warnings.get(0).contains("'rho_left' has no effect"));
         assertTrue(nodes.warnings.get(1).contains("did you mean 'gamma'?"));
+    }
+
+    @Test
+    void warnsOfAColumnThatReplacesAFormula() {
+        nodes.cases(
+                Table.of("R", "0.1"), "t_end=1", "nx=4", "definitions=r = abs(x - 0.5)", "rho=1", "p=if(r < R, 9, 1)");
+        assertThat(nodes.warnings).singleElement().asString().contains("replaces the definition 'r = abs(x - 0.5)'");
+    }
+
+    @Test
+    void warnsOfASettingThatEveryRowOverrules() {
+        nodes.cases(Table.of("preset|t_end|gamma", "rp1|0.1|1.4", "rp2|0.2|"), "preset=rp3", "t_end=5", "gamma=2");
+        assertThat(nodes.warnings).singleElement().asString().contains("setting 't_end' has no effect");
+    }
+
+    @Test
+    void warnsOfANozzleThatHoldsNoFace() {
+        String nozzle = "boundary_left=if(abs(y - 0.5) < 0.02, inflow(1, 0.9, 0, 1), reflect)";
+        nodes.cases("t_end=1", "rho=1", "p=1", "cells=40x40,20x20", nozzle);
+        assertThat(nodes.warnings).isNotEmpty().allMatch(warning -> warning.contains("no face of 20 x 20 cells"));
+    }
+
+    @Test
+    void warnsOfASideThatALineDoesNotHave() {
+        nodes.cases("preset=rp1", "boundary_top=reflect");
+        assertThat(nodes.warnings).singleElement().asString().contains("1D", "boundary_top has no effect");
     }
 
     @Test

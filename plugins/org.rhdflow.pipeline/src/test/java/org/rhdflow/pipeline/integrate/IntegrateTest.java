@@ -1,5 +1,6 @@
 package org.rhdflow.pipeline.integrate;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -102,6 +103,28 @@ class IntegrateTest {
         assertEquals(Collections.nCopies(200, "0.1"), field.where("case", "bad").texts("t"));
         assertEquals(Collections.nCopies(20, "0.4"), field.where("case", "good").texts("t"));
         assertEquals(0.2, nodes.output(Integrate.LOG).where("case", "bad").last("t"), 0.01);
+    }
+
+    @Test
+    void warnsOfASweepWhoseParameterNothingUses() {
+        Table sweep = Table.of("preset|nx|c", "rp1|10|0.3", "rp1|10|0.5");
+        nodes.integrate(sweep, "cfl=c");
+        assertThat(nodes.warnings).isEmpty();
+
+        nodes.integrate(sweep);
+        assertThat(nodes.warnings).singleElement().asString().contains("are the same run", "'c'");
+    }
+
+    @Test
+    void warnsOfUnitsThatThePapersEpsilonSwamps() {
+        Table thin = nodes.cases("t_end=0.01", "nx=10", "rho=1e-24", "p=1e-24*(1 + x)");
+        nodes.integrate(thin);
+        nodes.integrate(thin, "scheme=paper", "reconstruction=weno-z");
+        nodes.integrate(nodes.cases("preset=rp1", "cells=10"), "scheme=paper");
+        assertThat(nodes.warnings).isEmpty();
+
+        nodes.integrate(thin, "scheme=paper");
+        assertThat(nodes.warnings).singleElement().asString().contains("epsilon");
     }
 
     @Test

@@ -61,6 +61,24 @@ class RestartTest {
     }
 
     @Test
+    void aTransverseVelocityIsNotDroppedInSilence() {
+        nodes.integrate(Table.of("t_end", "0.1"), Table.of("x|rho|u|vy|p", "1|1|0|0.5|1", "3|1|0|0.5|1"));
+        nodes.integrate(
+                nodes.cases("t_end=0.1", "nx=2", "rho=1", "v=x/2", "p=1"),
+                Table.of("x|rho|u|p", "0.25|1|0|1", "0.75|1|0|1"));
+
+        assertEquals(2, nodes.warnings.size());
+        assertTrue(nodes.warnings.get(0).contains("rename 'vy'"));
+        assertTrue(nodes.warnings.get(1).contains("not with its formula for v"));
+    }
+
+    @Test
+    void valuesAtTheEndsOfTheDomainAreNotTakenForCentres() {
+        Table linspace = Table.of("x|rho|u|p", "0|1|0|1", "0.5|1|0|1", "1|1|0|1");
+        assertRefused(() -> nodes.integrate(Table.of("preset", "sine-1d"), linspace), "centres of the case's cells");
+    }
+
+    @Test
     void fieldThatDoesNotFitIsRefused() {
         Table cases = nodes.cases("preset=rp1");
         Table field = nodes.initialField("preset=rp1");
