@@ -15,7 +15,7 @@ public final class ExtractLineNodeFactory extends DefaultNodeFactory {
             without overshoot; on a row or column of centres it returns the values of the cells. A line
             that leaves the domain is refused.</p>
             <p>A <b>profile</b> has the columns of a field and <tt>s</tt>, the distance along the
-            line.</p>
+            line. A field's further columns of numbers are cut too.</p>
             """;
 
     /** Called by KNIME. */

@@ -7,6 +7,7 @@ import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.node.BufferedDataTable;
+import org.rhdflow.pipeline.formula.Numbers;
 import org.rhdflow.pipeline.table.RowSource;
 import org.rhdflow.pipeline.table.TableSpec;
 
@@ -47,9 +48,9 @@ public final class TableSource implements RowSource, AutoCloseable {
 
     @Override
     public double number(int column) {
-        return row().getCell(column) instanceof DoubleValue cell && Double.isFinite(cell.getDoubleValue())
-                ? cell.getDoubleValue()
-                : Double.NaN;
+        double value =
+                row().getCell(column) instanceof DoubleValue cell ? cell.getDoubleValue() : Numbers.plain(text(column));
+        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     @Override
