@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rhdflow.cli.command.Invocation;
 
 /** The script {@code rhd} in a copy of the sources that has never been built, in a folder with a space. */
@@ -94,9 +96,10 @@ class LauncherIT {
         assertThat(shell.run("./rhd --version").succeeds().out()).startsWith("RHD Flow ");
     }
 
-    @Test
-    void theCommandsOfTheManualWorkAsPrinted() throws Exception {
-        String page = Files.readString(copy.resolve("docs/command-line.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"command-line.md", "plots.md", "tutorial.md"})
+    void theCommandsOfTheManualWorkAsPrinted(String name) throws Exception {
+        String page = Files.readString(copy.resolve("docs").resolve(name));
         List<String> blocks = Pattern.compile("(?s)```sh\n(.*?)```")
                 .matcher(page)
                 .results()
