@@ -12,13 +12,17 @@ import static org.rhdflow.solver.Runs.cells;
 import static org.rhdflow.solver.Runs.pieces;
 import static org.rhdflow.solver.Runs.run;
 
+import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rhdflow.solver.problem.Boundaries;
 import org.rhdflow.solver.problem.Boundary;
+import org.rhdflow.solver.problem.CellAverages;
 import org.rhdflow.solver.problem.Conserved;
 import org.rhdflow.solver.problem.Field;
 import org.rhdflow.solver.problem.Flow;
@@ -68,6 +72,39 @@ class InvarianceTest {
 
             assertThat(Runs.meanDensityError(nudged, exact)).isLessThan(1e-12);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 30, 100, 1e3, 1e6})
+    void aCloudAtRestStaysAtRest(double contrast) {
+        for (Grid grid : List.of(Grid.line(-1, 1, 100), Grid.plane(-1, 1, 24, -1, 1, 24))) {
+            for (double p : new double[] {0.01, 1}) {
+                Flow cloud =
+                        (x, y, t, state) -> Flow.uniform(new Primitive(Math.hypot(x, y) < 0.49 ? contrast : 1, 0, 0, p))
+                                .stateAt(x, y, t, state);
+                Field field = run(CellAverages.of(grid, GAS, cloud, 0), OUTFLOW, Scheme.tuned(), 4);
+
+                // The densest gas holds its pressure only to this.
+                double roundOff = 1e-14 * contrast / p;
+                assertThat(cells(field))
+                        .allSatisfy(u -> assertThat(GAS.primitive(u).p() / p).isCloseTo(1, within(roundOff)));
+            }
+        }
+    }
+
+    @Property(tries = 10, seed = "10", shrinking = ShrinkingMode.OFF)
+    void aPeriodicFlowDoesNotFeelWhereItsDomainIsCut(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        Field initial = pieces(SQUARE, draws.gas(), seed % 2 == 0 ? draws.extremeStates(4) : moderateStates(draws));
+
+        assertThat(cells(run(shifted(initial), PERIODIC, Scheme.tuned(), 0.5)))
+                .isEqualTo(cells(shifted(run(initial, PERIODIC, Scheme.tuned(), 0.5))));
+    }
+
+    private static Field shifted(Field field) {
+        Grid grid = field.grid();
+        return Field.of(
+                grid, field.gas(), field.time(), (i, j) -> field.conserved((i + 3) % grid.nx(), (j + 5) % grid.ny()));
     }
 
     /** A hot disc, whose pressure may lean to one side by a relative amount. */
