@@ -30,7 +30,8 @@ public abstract sealed class Exact permits ExactFormulas, ExactWaves {
      * @throws BadInputException that says why none is known
      */
     public static Exact of(Case problem, Grid grid, double end, Monitor monitor) {
-        String reason = "it has no exact_rho ... exact_p, and its initial data are not constant states in a row";
+        String reason = "it has no exact_rho ... exact_p, and is not constant states in a row, with conditions such as"
+                + " x < 0.3, between sides that keep it 1D and do not change in time";
         if (!problem.exact().isEmpty()) {
             ExactFormulas formulas = new ExactFormulas(problem);
             Optional<String> stale = formulas.audit(grid, monitor);

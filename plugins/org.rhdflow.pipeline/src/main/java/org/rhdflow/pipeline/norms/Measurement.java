@@ -34,6 +34,11 @@ record Measurement(
         return other.cells() < cells() && other.nx <= nx && other.ny <= ny && (other.ny == 0) == (ny == 0);
     }
 
+    /** Whether another's grid has the same proportions, as far as whole numbers of cells allow. */
+    boolean isShapedLike(Measurement other) {
+        return 2 * Math.abs((long) nx * other.ny - (long) ny * other.nx) <= (long) nx + other.nx;
+    }
+
     /** By what factor it is finer than another, along the axis where that is largest. */
     double refinementOver(Measurement coarser) {
         return Math.max((double) nx / coarser.nx, ny == 0 ? 1 : (double) ny / coarser.ny);

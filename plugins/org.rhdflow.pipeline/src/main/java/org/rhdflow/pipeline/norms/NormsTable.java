@@ -17,9 +17,7 @@ final class NormsTable {
     static void write(List<Measurement> measurements, RowSink sink) {
         Map<List<?>, List<Measurement>> series = measurements.stream().collect(Collectors.groupingBy(NormsTable::key));
         for (Measurement run : measurements) {
-            Optional<Measurement> coarser = series.getOrDefault(key(run), List.of()).stream()
-                    .filter(run::refines)
-                    .max(Comparator.comparingLong(Measurement::cells));
+            Optional<Measurement> coarser = nextCoarser(run, series.getOrDefault(key(run), List.of()));
             run.norms().forEach((variable, norms) -> {
                 sink.text(run.caseName());
                 sink.number(run.time());
@@ -36,6 +34,13 @@ final class NormsTable {
                 sink.endRow();
             });
         }
+    }
+
+    /** Among the runs whose grids have the same proportions, if there are any. */
+    private static Optional<Measurement> nextCoarser(Measurement run, List<Measurement> series) {
+        List<Measurement> alike = series.stream().filter(run::isShapedLike).toList();
+        return (alike.size() > 1 ? alike : series)
+                .stream().filter(run::refines).max(Comparator.comparingLong(Measurement::cells));
     }
 
     private static List<?> key(Measurement run) {

@@ -76,12 +76,12 @@ record ReferenceComparison(ReferenceField reference, Weighting weighting, Sampli
                         name,
                         time,
                         List.of(ReferenceField.stem(name), other.caseName()),
-                        profile.size(),
+                        WholeDomain.stepsAcross(profile, truth.grid()),
                         0,
                         norms,
                         sink -> {});
             }
-            Grid grid = cells.get().grid();
+            Grid grid = WholeDomain.filling(cells.get().grid(), truth.grid());
             List<String> series = List.of(CaseNames.stem(name, grid), other.caseName());
             return new Measurement(
                     name,

@@ -52,6 +52,33 @@ class ErrorNormsTest {
     }
 
     @Test
+    void ordersPairGridsOfTheSameProportions() {
+        Table cases = nodes.cases("preset=sine-2d", "cells=20x20,40x40,40x20,80x40");
+        Table norms = rho(nodes.norms(nodes.exact(cases, "sampling=centre"), cases));
+
+        assertEquals(
+                List.of("sine-2d-20x20", "sine-2d-40x20"),
+                norms.where("l2_order", "").texts("case"));
+        assertEquals(2, norms.where("case", "sine-2d-40x40").last("l2_order"), 0.01);
+        assertEquals(2, norms.last("l2_order"), 0.01);
+    }
+
+    @Test
+    void aShortProfileAgainstAReferenceHasTheResolutionOfItsRun() {
+        Table line = nodes.line(nodes.exact(nodes.cases("preset=sine-1d", "cells=40,64")), "from=0.2", "to=0.29");
+        Table cut = nodes.line(nodes.exact(nodes.cases("preset=vortex", "cells=20,32")), "from=-2,-1", "to=0,0");
+
+        assertEquals(
+                List.of("40", "64"),
+                rho(nodes.norms(line, nodes.exact(nodes.cases("preset=sine-1d", "cells=320"))))
+                        .texts("nx"));
+        assertEquals(
+                List.of("20", "32"),
+                rho(nodes.norms(cut, nodes.exact(nodes.cases("preset=vortex", "cells=40"))))
+                        .texts("nx"));
+    }
+
+    @Test
     void differentSchemesAreDifferentSeries() {
         Table cases = Table.of("preset|nx|cfl", "sine-1d|10|0.3", "sine-1d|20|0.4");
         assertEquals(
