@@ -83,6 +83,8 @@
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>target-platform-configuration</artifactId>
             <configuration>
+              <!-- A later KNIME needs a later Java than our bundles do. -->
+              <resolveWithExecutionEnvironmentConstraints>false</resolveWithExecutionEnvironmentConstraints>
               <target>
                 <file>${target.definitions}/knime-local.target</file>
               </target>
