@@ -7,8 +7,7 @@ package org.rhdflow.cli;
 final class VectorModule {
     private VectorModule() {}
 
-    /**
-     * Loads the module as the JDK does for an agent; the jar's manifest exports that internal package to us. */
+    /** Loads the module as the JDK does for an agent; the jar's manifest exports that internal package to us. */
     static void load() {
         try {
             Class.forName("jdk.internal.module.Modules")

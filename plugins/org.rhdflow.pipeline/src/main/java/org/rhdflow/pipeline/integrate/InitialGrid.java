@@ -43,9 +43,12 @@ final class InitialGrid {
         boolean part = Math.abs(found.dx() / own.dx() - 1) < 1e-3 && found.cells() < own.cells();
         String both = "%s has %s, but the coordinates of its initial field are the centres of %s"
                 .formatted(problem, own, found);
-        if (chosen || part || onFaces || own.dimension() != found.dimension()) {
+        if (onFaces) {
+            throw new BadInputException(both + ". Its first x lies on the domain's edge, and not half a cell inside");
+        }
+        if (chosen || part || own.dimension() != found.dimension()) {
             throw new BadInputException(both + (part ? ". Are rows missing?" : ".")
-                    + " Give the values at the centres of the case's cells, or leave the grid out of the case");
+                    + " Make them agree, or leave the grid out of the case");
         }
         monitor.warn(both + "; the field's grid is used");
     }

@@ -75,7 +75,7 @@ class RestartTest {
     @Test
     void valuesAtTheEndsOfTheDomainAreNotTakenForCentres() {
         Table linspace = Table.of("x|rho|u|p", "0|1|0|1", "0.5|1|0|1", "1|1|0|1");
-        assertRefused(() -> nodes.integrate(Table.of("preset", "sine-1d"), linspace), "centres of the case's cells");
+        assertRefused(() -> nodes.integrate(Table.of("preset", "sine-1d"), linspace), "half a cell inside");
     }
 
     @Test
