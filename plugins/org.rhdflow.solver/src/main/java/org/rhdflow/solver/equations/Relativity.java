@@ -7,8 +7,16 @@ public final class Relativity {
 
     private Relativity() {}
 
+    /** The Lorentz factor of a four-velocity. */
     public static double lorentz(double wu, double wv) {
         return Math.sqrt(1 + (wu * wu + wv * wv));
+    }
+
+    /** The same from u and v. It factors the larger square, which keeps its digits near the speed of light. */
+    public static double lorentzOfVelocity(double u, double v) {
+        double larger = Math.max(Math.abs(u), Math.abs(v));
+        double smaller = Math.min(Math.abs(u), Math.abs(v));
+        return 1 / Math.sqrt((1 - larger) * (1 + larger) - smaller * smaller);
     }
 
     /**

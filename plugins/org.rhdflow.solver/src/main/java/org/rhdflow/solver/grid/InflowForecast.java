@@ -3,6 +3,7 @@ package org.rhdflow.solver.grid;
 import java.util.stream.Stream;
 import org.rhdflow.solver.equations.FluxKernels;
 import org.rhdflow.solver.equations.IdealGas;
+import org.rhdflow.solver.equations.Relativity;
 import org.rhdflow.solver.equations.StateArrays;
 import org.rhdflow.solver.problem.GammaLaw;
 import org.rhdflow.solver.problem.Grid;
@@ -69,7 +70,7 @@ public final class InflowForecast {
         if (!law.accepts(rho, u, v, p)) {
             return perDx + perDy;
         }
-        double lorentz = 1 / Math.sqrt(1 - (u * u + v * v));
+        double lorentz = Relativity.lorentzOfVelocity(u, v);
         return perDx * FluxKernels.signalSpeed(gas, rho, lorentz * u, lorentz * v, p)
                 + perDy * FluxKernels.signalSpeed(gas, rho, lorentz * v, lorentz * u, p);
     }

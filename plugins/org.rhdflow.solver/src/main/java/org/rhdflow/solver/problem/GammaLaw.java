@@ -37,7 +37,7 @@ public record GammaLaw(double gamma) {
     public void toConserved(double[] state) {
         double rho = state[0];
         double p = state[3];
-        double lorentz = Primitive.lorentz(state[1], state[2]);
+        double lorentz = Relativity.lorentzOfVelocity(state[1], state[2]);
         double inertia = (rho + gamma / (gamma - 1) * p) * lorentz * lorentz;
         state[0] = rho * lorentz;
         state[1] *= inertia;
@@ -87,7 +87,7 @@ public record GammaLaw(double gamma) {
 
     /** Whether there is no {@link #objection} to a state. Does not allocate. */
     public boolean accepts(double rho, double u, double v, double p) {
-        double lorentz = Primitive.lorentz(u, v);
+        double lorentz = Relativity.lorentzOfVelocity(u, v);
         if (!inRange(rho) || !inRange(p) || !Double.isFinite(lorentz)) {
             return false;
         }

@@ -1,5 +1,7 @@
 package org.rhdflow.solver.problem;
 
+import org.rhdflow.solver.equations.Relativity;
+
 /**
  * A state of the gas, in units where the speed of light is 1.
  *
@@ -11,13 +13,6 @@ package org.rhdflow.solver.problem;
 public record Primitive(double rho, double u, double v, double p) {
     /** The Lorentz factor W; not finite at or above the speed of light. */
     public double lorentz() {
-        return lorentz(u, v);
-    }
-
-    /** Factors the larger square, which keeps its digits near the speed of light. */
-    static double lorentz(double u, double v) {
-        double larger = Math.max(Math.abs(u), Math.abs(v));
-        double smaller = Math.min(Math.abs(u), Math.abs(v));
-        return 1 / Math.sqrt((1 - larger) * (1 + larger) - smaller * smaller);
+        return Relativity.lorentzOfVelocity(u, v);
     }
 }
