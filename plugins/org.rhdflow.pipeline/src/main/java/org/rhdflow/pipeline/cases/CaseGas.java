@@ -3,7 +3,6 @@ package org.rhdflow.pipeline.cases;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rhdflow.pipeline.message.BadInputException;
-import org.rhdflow.pipeline.message.Words;
 import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.settings.Choices;
 import org.rhdflow.pipeline.settings.Setting;
@@ -60,22 +59,7 @@ public final class CaseGas {
     /** Warns of cells that seem to choose the gas, but do not. */
     static void lint(Case problem, Monitor monitor) {
         CaseCells cells = problem.cells();
-        if (LaterColumns.isParameter(cells, COLUMN)
-                && !LaterColumns.isUsed(cells, COLUMN)
-                && !cells.row().isWrittenOut()) {
-            monitor.warn("%s: %s is a number and names no gas, so the gas is ideal; the gases are %s"
-                    .formatted(
-                            cells.place(COLUMN),
-                            Words.quote(cells.text(COLUMN)),
-                            String.join(", ", SETTING.choices())));
-        }
-        cells.row().cells().forEach((column, text) -> {
-            if (!cells.has(COLUMN)
-                    && CaseColumns.isOwn(column)
-                    && named(text).filter(name -> !name.equals(IDEAL)).isPresent()) {
-                monitor.warn(cells.place(column) + " does not choose the gas, which is ideal; call it 'eos'");
-            }
-        });
+        LaterColumns.lintChoice(cells, SETTING, "gas", CaseGas::named, monitor);
         if (problem.gas() instanceof RelativisticGas gas && cells.has("gamma")) {
             if (cells.usedNames().contains("gamma")) {
                 monitor.warn("%s: its formulas use gamma = %s, but the %s gas has no one adiabatic index"

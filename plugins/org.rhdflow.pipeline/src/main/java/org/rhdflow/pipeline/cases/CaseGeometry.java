@@ -2,7 +2,6 @@ package org.rhdflow.pipeline.cases;
 
 import org.rhdflow.pipeline.field.Geometries;
 import org.rhdflow.pipeline.message.Names;
-import org.rhdflow.pipeline.message.Words;
 import org.rhdflow.pipeline.operation.Monitor;
 import org.rhdflow.pipeline.settings.Choices;
 import org.rhdflow.pipeline.settings.Setting;
@@ -58,25 +57,8 @@ final class CaseGeometry {
 
     static void lint(Case problem, Monitor monitor) {
         CaseCells cells = problem.cells();
-        if (LaterColumns.isParameter(cells, COLUMN)
-                && !LaterColumns.isUsed(cells, COLUMN)
-                && !cells.row().isWrittenOut()) {
-            monitor.warn("%s: %s is a number and names no geometry, so the case is Cartesian; the geometries are %s"
-                    .formatted(
-                            cells.place(COLUMN),
-                            Words.quote(cells.text(COLUMN)),
-                            String.join(", ", SETTING.choices())));
-        }
-        cells.row().cells().forEach((column, text) -> {
-            if (!cells.has(COLUMN)
-                    && CaseColumns.isOwn(column)
-                    && Geometries.named(text)
-                            .filter(named -> named != Geometry.CARTESIAN)
-                            .isPresent()) {
-                monitor.warn(
-                        cells.place(column) + " does not choose the geometry, which is Cartesian; call it 'geometry'");
-            }
-        });
+        LaterColumns.lintChoice(
+                cells, SETTING, "geometry", text -> Geometries.named(text).map(Geometry::toString), monitor);
         if (problem.grid().filter(Grid::hasAxis).isPresent()
                 && cells.has("boundary_left")
                 && !Names.normalise(cells.text("boundary_left")).equals("reflect")) {

@@ -3,6 +3,7 @@ package org.rhdflow.pipeline.cases;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rhdflow.pipeline.field.FieldLayout;
 import org.rhdflow.pipeline.field.Geometries;
@@ -82,7 +83,7 @@ public final class LaterColumns {
         return !cells.row().text(column).isEmpty() && isUsed(cells, column);
     }
 
-    static boolean isUsed(CaseCells cells, String column) {
+    private static boolean isUsed(CaseCells cells, String column) {
         return CaseSynonyms.isUsed(
                 column, cells, name -> CaseColumns.SPEC.has(name) || SchemeSettings.NAMES.contains(name));
     }
@@ -122,5 +123,39 @@ public final class LaterColumns {
         CaseGeometry.lint(problem, monitor);
         CaseSource.lint(problem, monitor);
         CaseRefinement.lint(problem, monitor);
+    }
+
+    /**
+     * Warns of a number in a column that chooses by a word, and of such a word in a column of another name.
+     *
+     * @param setting the column, whose first choice is its default
+     * @param subject what it chooses, in messages
+     * @param named the choice that a text names
+     */
+    static void lintChoice(
+            CaseCells cells,
+            Setting setting,
+            String subject,
+            Function<String, Optional<String>> named,
+            Monitor monitor) {
+        String column = setting.name();
+        String usual = setting.choices().get(0);
+        if (isParameter(cells, column) && !isUsed(cells, column) && !cells.row().isWrittenOut()) {
+            monitor.warn("%s: %s is a number and names no %s, so the %3$s is %s; the choices are %s"
+                    .formatted(
+                            cells.place(column),
+                            Words.quote(cells.text(column)),
+                            subject,
+                            usual,
+                            String.join(", ", setting.choices())));
+        }
+        cells.row().cells().forEach((other, text) -> {
+            if (!cells.has(column)
+                    && CaseColumns.isOwn(other)
+                    && !named.apply(text).orElse(usual).equals(usual)) {
+                monitor.warn("%s does not choose the %s, which is %s; call it '%s'"
+                        .formatted(cells.place(other), subject, usual, column));
+            }
+        });
     }
 }
