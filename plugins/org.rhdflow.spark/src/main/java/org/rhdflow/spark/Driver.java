@@ -40,39 +40,39 @@ final class Driver {
     }
 
     /** @throws RunFailedException if any case is still missing at the end */
-    void run(Sweep sweep, List<Sweep.Ticket> tickets, String output, Format format) throws IOException {
+    void run(Sweep sweep, Batch cases, String output, Format format) throws IOException {
         ResultFolder results =
                 new ResultFolder(output, format, SparkHadoopUtil.get().newConfiguration(conf));
-        results.prepareFor(tickets, console);
-        List<Sweep.Ticket> missing = results.missingOf(tickets);
-        if (missing.isEmpty()) {
+        results.prepareFor(cases.tickets(), console);
+        Batch missing = new Batch(results.missingOf(cases.tickets()));
+        if (missing.size() == 0) {
             console.info("every case is already in " + output);
             return;
         }
-        List<Remark> remarks = submit(new CaseRunner(sweep, results), missing, tickets.size());
+        List<Remark> remarks = submit(new CaseRunner(sweep, results), missing, cases.size());
         results.removeUnfinishedFiles();
         remarks.stream().filter(remark -> !remark.isFailure()).forEach(remark -> console.warn(remark.text()));
-        int left = results.missingOf(tickets).size();
+        int left = results.missingOf(cases.tickets()).size();
         if (left > 0) {
             Stream<String> failures = remarks.stream().filter(Remark::isFailure).map(Remark::text);
             String summary = "%s lacks %d of the %d cases; the same command runs only those"
-                    .formatted(output, left, tickets.size());
+                    .formatted(output, left, cases.size());
             throw new RunFailedException(
                     Stream.concat(failures, Stream.of(summary)).toList());
         }
         console.info("every case is now in " + output);
     }
 
-    private List<Remark> submit(CaseRunner runner, List<Sweep.Ticket> missing, int all) {
+    private List<Remark> submit(CaseRunner runner, Batch missing, int all) {
         try (JavaSparkContext spark = start()) {
             console.info("running %d of %d cases on Spark %s at %s"
                     .formatted(missing.size(), all, spark.version(), spark.master()));
             LongAccumulator done = spark.sc().longAccumulator("cases");
-            List<List<Sweep.Ticket>> tasks =
-                    deal(missing, Math.max(USUAL_TASKS, TASKS_PER_CORE * spark.defaultParallelism()));
+            List<Batch> tasks =
+                    deal(missing.tickets(), Math.max(USUAL_TASKS, TASKS_PER_CORE * spark.defaultParallelism()));
             JavaFutureAction<List<Remark>> job = spark.parallelize(tasks, tasks.size())
                     .flatMap(task -> {
-                        List<Remark> remarks = runner.run(task);
+                        List<Remark> remarks = runner.run(task.tickets());
                         done.add(task.size());
                         return remarks.iterator();
                     })
@@ -85,7 +85,7 @@ final class Driver {
     }
 
     /** Spark starts tasks in their order, so the costliest cases come first and none of them is left for last. */
-    static List<List<Sweep.Ticket>> deal(List<Sweep.Ticket> tickets, int mostTasks) {
+    static List<Batch> deal(List<Sweep.Ticket> tickets, int mostTasks) {
         List<Sweep.Ticket> sorted = tickets.stream()
                 .sorted(Comparator.comparingDouble(Sweep.Ticket::work).reversed())
                 .toList();
@@ -94,6 +94,7 @@ final class Driver {
                 .mapToObj(task -> IntStream.iterate(task, k -> k < sorted.size(), k -> k + count)
                         .mapToObj(sorted::get)
                         .toList())
+                .map(Batch::new)
                 .toList();
     }
 

@@ -67,15 +67,19 @@ final class SparkCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Format files = Format.named(format);
-        Sweep sweep;
-        List<Sweep.Ticket> tickets;
+        Checked checked = check();
+        new Driver(Cluster.configure(master, properties), console).run(checked.sweep(), checked.cases(), output, files);
+        return 0;
+    }
+
+    private record Checked(Sweep sweep, Batch cases) {}
+
+    private Checked check() throws IOException {
         try (OpenFiles input = new OpenFiles(console)) {
             RowSource table = input.read(tables.table(cases));
-            sweep = new Sweep(table.spec().columns(), settings);
-            tickets = sweep.check(table, console);
-            sweep = sweep.widenedFor(tickets);
+            Sweep sweep = new Sweep(table.spec().columns(), settings);
+            List<Sweep.Ticket> tickets = sweep.check(table, console);
+            return new Checked(sweep.widenedFor(tickets), new Batch(tickets));
         }
-        new Driver(Cluster.configure(master, properties), console).run(sweep, tickets, output, files);
-        return 0;
     }
 }

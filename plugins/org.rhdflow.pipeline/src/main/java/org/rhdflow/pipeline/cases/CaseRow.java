@@ -27,14 +27,13 @@ public record CaseRow(String place, Map<String, String> cells) {
     public static List<CaseRow> readAll(RowSource source) {
         List<String> names =
                 source.spec().names().stream().map(Names::normalise).toList();
+        RowCells above = RowCells.empty(names);
         List<CaseRow> rows = new ArrayList<>();
         while (source.next()) {
-            Map<String, String> cells = new LinkedHashMap<>();
-            for (int column = 0; column < names.size(); column++) {
-                cells.put(names.get(column), source.text(column).strip());
-            }
+            RowCells cells = above.next(column -> source.text(column).strip());
             if (!cells.values().stream().allMatch(String::isEmpty)) {
                 rows.add(new CaseRow(source.place(), cells));
+                above = cells;
             }
         }
         if (rows.isEmpty()) {
