@@ -1,6 +1,7 @@
 package org.rhdflow.solver.mesh;
 
 import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.grid.Differences;
 import org.rhdflow.solver.lanes.LaneMath;
 import org.rhdflow.solver.lanes.Lanewise;
 
@@ -17,9 +18,9 @@ public class CriterionKernels {
             double pressure = q.p[i] + FAINTEST * q.rho[i] * speed2;
             // The scale of W u and W v is W times about the speed of sound.
             double perVelocity2 = (q.rho[i] + pressure) / (pressure * (1 + speed2));
-            double sum = (third(q.rho, i, step) / LaneMath.square(q.rho[i])
-                            + third(q.p, i, step) / LaneMath.square(pressure))
-                    + perVelocity2 * (third(q.wu, i, step) + third(q.wv, i, step));
+            double sum = (Differences.third(q.rho, i, step) / LaneMath.square(q.rho[i])
+                            + Differences.third(q.p, i, step) / LaneMath.square(pressure))
+                    + perVelocity2 * (Differences.third(q.wu, i, step) + Differences.third(q.wv, i, step));
             size[i + shift] = sum > size[i + shift] ? sum : size[i + shift];
         }
     }
@@ -27,14 +28,8 @@ public class CriterionKernels {
     @Lanewise
     void ofTracer(double[] fraction, int step, double[] size, int shift, int from, int to) {
         for (int i = from; i < to; i++) {
-            double sum = third(fraction, i, step);
+            double sum = Differences.third(fraction, i, step);
             size[i + shift] = sum > size[i + shift] ? sum : size[i + shift];
         }
-    }
-
-    /** The sum of the squared third differences on the cell's two faces. */
-    private static double third(double[] v, int i, int step) {
-        return LaneMath.square((v[i + 2 * step] - v[i - step]) - 3 * (v[i + step] - v[i]))
-                + LaneMath.square((v[i - 2 * step] - v[i + step]) - 3 * (v[i - step] - v[i]));
     }
 }

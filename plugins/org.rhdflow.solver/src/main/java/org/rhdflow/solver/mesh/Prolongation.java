@@ -5,6 +5,7 @@ import org.rhdflow.solver.equations.ConservedArrays;
 import org.rhdflow.solver.equations.PrimitiveArrays;
 import org.rhdflow.solver.equations.Recovery;
 import org.rhdflow.solver.equations.StateArrays;
+import org.rhdflow.solver.grid.Differences;
 import org.rhdflow.solver.grid.Metric;
 import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.lanes.LaneMath;
@@ -199,21 +200,16 @@ final class Prolongation {
     /** 1 where the third differences along an axis are small, and 0 at a jump. */
     private double smoothness(int cell, int step) {
         ConservedArrays u = coarse.u;
-        double perMass = 1 / u.mass[cell];
-        double perEnergy = 1 / u.energy[cell];
-        double first = (first(u.mass, cell, step, perMass) + first(u.energy, cell, step, perEnergy))
-                + (first(u.momentumX, cell, step, perEnergy) + first(u.momentumY, cell, step, perEnergy));
-        double third = (third(u.mass, cell, step, perMass) + third(u.energy, cell, step, perEnergy))
-                + (third(u.momentumX, cell, step, perEnergy) + third(u.momentumY, cell, step, perEnergy));
+        double perMass2 = 1 / LaneMath.square(u.mass[cell]);
+        double perEnergy2 = 1 / LaneMath.square(u.energy[cell]);
+        double firstOfMomentum =
+                Differences.first(u.momentumX, cell, step) + Differences.first(u.momentumY, cell, step);
+        double thirdOfMomentum =
+                Differences.third(u.momentumX, cell, step) + Differences.third(u.momentumY, cell, step);
+        double first = perMass2 * Differences.first(u.mass, cell, step)
+                + perEnergy2 * (Differences.first(u.energy, cell, step) + firstOfMomentum);
+        double third = perMass2 * Differences.third(u.mass, cell, step)
+                + perEnergy2 * (Differences.third(u.energy, cell, step) + thirdOfMomentum);
         return LaneMath.ramp(2 - third / (HARMLESS * HARMLESS + LARGEST_RATIO * LARGEST_RATIO * first));
-    }
-
-    private static double first(double[] v, int i, int step, double perScale) {
-        return LaneMath.square(perScale * (v[i + step] - v[i])) + LaneMath.square(perScale * (v[i - step] - v[i]));
-    }
-
-    private static double third(double[] v, int i, int step, double perScale) {
-        return LaneMath.square(perScale * ((v[i + 2 * step] - v[i - step]) - 3 * (v[i + step] - v[i])))
-                + LaneMath.square(perScale * ((v[i - 2 * step] - v[i + step]) - 3 * (v[i - step] - v[i])));
     }
 }

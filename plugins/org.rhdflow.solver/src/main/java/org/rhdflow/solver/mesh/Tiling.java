@@ -13,9 +13,7 @@ import org.rhdflow.solver.problem.Grid;
 /** The blocks that a grid can have on each level above 0, and how they lie to each other. */
 final class Tiling {
     /** The usual length of a block, in cells of its parent. Shorter ones waste the kernels, and longer ones cells. */
-    private static final int USUAL_IN_1D = 16;
-
-    private static final int USUAL_IN_2D = 16;
+    private static final int USUAL_LENGTH = 16;
 
     /** While a level stays as it is, a front moves less than one block of the level that is this much finer. */
     private static final int LOOK_AHEAD = 3;
@@ -30,8 +28,8 @@ final class Tiling {
     Tiling(Grid grid, Boundaries boundaries) {
         this.grid = grid;
         isPlane = grid.dimension() == 2;
-        columns = new Partition(grid.nx(), isPlane ? USUAL_IN_2D : USUAL_IN_1D);
-        rows = new Partition(grid.ny(), USUAL_IN_2D);
+        columns = new Partition(grid.nx(), USUAL_LENGTH);
+        rows = new Partition(grid.ny(), USUAL_LENGTH);
         wrapsX = boundaries.left() == Boundary.Simple.PERIODIC;
         wrapsY = boundaries.bottom() == Boundary.Simple.PERIODIC;
     }
@@ -97,9 +95,7 @@ final class Tiling {
      */
     void addSupport(List<Set<Key>> wanted, int coarsest) {
         for (int level = wanted.size() - 1; level > coarsest; level--) {
-            for (Key key : wanted.get(level)) {
-                wanted.get(level - 1).addAll(support(level, key));
-            }
+            wanted.get(level - 1).addAll(support(level, wanted.get(level)));
         }
     }
 

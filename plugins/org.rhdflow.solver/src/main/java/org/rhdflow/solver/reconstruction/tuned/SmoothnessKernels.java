@@ -1,6 +1,7 @@
 package org.rhdflow.solver.reconstruction.tuned;
 
 import org.rhdflow.solver.equations.PrimitiveArrays;
+import org.rhdflow.solver.grid.Differences;
 import org.rhdflow.solver.lanes.LaneMath;
 import org.rhdflow.solver.lanes.Lanewise;
 
@@ -34,24 +35,15 @@ public class SmoothnessKernels {
             double perPressure2 = 1 / LaneMath.square(q.p[i]);
             // The scale of W u and W v is W times about the speed of sound.
             double perVelocity2 = (q.rho[i] + q.p[i]) / (q.p[i] * (1 + (q.wu[i] * q.wu[i] + q.wv[i] * q.wv[i])));
-            double first = (perDensity2 * first(q.rho, i, step) + perPressure2 * first(q.p, i, step))
-                    + perVelocity2 * (first(q.wu, i, step) + first(q.wv, i, step));
-            double third = (perDensity2 * third(q.rho, i, step) + perPressure2 * third(q.p, i, step))
-                    + perVelocity2 * (third(q.wu, i, step) + third(q.wv, i, step));
+            double first =
+                    (perDensity2 * Differences.first(q.rho, i, step) + perPressure2 * Differences.first(q.p, i, step))
+                            + perVelocity2 * (Differences.first(q.wu, i, step) + Differences.first(q.wv, i, step));
+            double third =
+                    (perDensity2 * Differences.third(q.rho, i, step) + perPressure2 * Differences.third(q.p, i, step))
+                            + perVelocity2 * (Differences.third(q.wu, i, step) + Differences.third(q.wv, i, step));
             double roughness = third / (HARMLESS * HARMLESS + LARGEST_RATIO * LARGEST_RATIO * first)
                     + third * (1 / (LARGEST * LARGEST));
             smoothness[i] = LaneMath.least(LaneMath.ramp(2 - roughness), smoothness[i] + reset);
         }
-    }
-
-    /** The sum of the squared first differences on the cell's two faces. */
-    private static double first(double[] v, int i, int step) {
-        return LaneMath.square(v[i + step] - v[i]) + LaneMath.square(v[i - step] - v[i]);
-    }
-
-    /** The same of the third differences. */
-    private static double third(double[] v, int i, int step) {
-        return LaneMath.square((v[i + 2 * step] - v[i - step]) - 3 * (v[i + step] - v[i]))
-                + LaneMath.square((v[i - 2 * step] - v[i + step]) - 3 * (v[i - step] - v[i]));
     }
 }
