@@ -9,6 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A CSV file, read without the product. */
 record Csv(List<String> columns, List<List<String>> rows) {
@@ -34,6 +37,19 @@ record Csv(List<String> columns, List<List<String>> rows) {
                 rows.stream()
                         .filter(row -> Double.parseDouble(row.get(t)) <= time)
                         .toList());
+    }
+
+    /** The rows whose time and place another field has too. */
+    Csv inCellsOf(Csv other) {
+        Set<List<String>> cells = other.rows.stream().map(other::cell).collect(Collectors.toSet());
+        return new Csv(
+                columns, rows.stream().filter(row -> cells.contains(cell(row))).toList());
+    }
+
+    private List<String> cell(List<String> row) {
+        return Stream.of("t", "x", "y")
+                .map(name -> row.get(columns.indexOf(name)))
+                .toList();
     }
 
     /** Asserts that an older table's columns are here in their order, with its text and nearly its numbers. */

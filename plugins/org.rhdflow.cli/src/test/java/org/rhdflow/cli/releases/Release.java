@@ -35,6 +35,25 @@ record Release(Path folder) {
         return lines;
     }
 
+    /** Release 1 stored no lists of its tables and checkpoints, so they stand here. */
+    boolean isFirst() {
+        return folder.endsWith("1");
+    }
+
+    /** On each line a stored table, the tolerance for its numbers, and the command that made it. */
+    List<String> tables() throws IOException {
+        return isFirst()
+                ? List.of("norms.csv 1e-11 norms field.csv --cases cases.csv", "profile.csv 1e-11 line field.csv")
+                : lines("tables.txt");
+    }
+
+    /** On each line a table of cases, the time and the step at which its run was saved, and the run's options. */
+    List<String> checkpoints() throws IOException {
+        return isFirst()
+                ? List.of("preset 0.15 3", "given 0.5 7 --initial initial.csv --set scheme=paper")
+                : lines("checkpoint.txt");
+    }
+
     @Override
     public String toString() {
         return "release " + folder.getFileName();

@@ -40,9 +40,12 @@ class StoredDataOpensTest {
     }
 
     @Test
-    void aFieldIsReadWhole() throws IOException {
-        output("norms", table("field"), "--cases", table("cases")).assertHolds(stored("norms"), ROUND_OFF);
-        output("line", table("field")).assertHolds(stored("profile"), ROUND_OFF);
+    void fieldsAreReadWhole() throws IOException {
+        for (String line : release.tables()) {
+            List<String> words = List.of(line.split(" "));
+            Csv stored = Csv.read(release.file("tables/" + words.get(0)));
+            output(inFolder("tables", words, 2).toArray()).assertHolds(stored, Double.parseDouble(words.get(1)));
+        }
         rhd("vtk", table("field"), "-o", folder.resolve("field.pvd")).succeeds();
     }
 
@@ -87,19 +90,17 @@ class StoredDataOpensTest {
     }
 
     @Test
-    void aPresetsCheckpointResumes() throws IOException {
-        assertResumes("preset", 0.15, "step 3");
-    }
-
-    @Test
-    void theCheckpointOfARunFromAFieldResumes() throws IOException {
-        assertResumes(
-                "given", 0.5, "step 7", "--initial", release.file("checkpoint/initial.csv"), "--set", "scheme=paper");
+    void checkpointsResume() throws IOException {
+        for (String line : release.checkpoints()) {
+            List<String> words = List.of(line.split(" "));
+            assertResumes(
+                    words.get(0), Double.parseDouble(words.get(1)), words.get(2), inFolder("checkpoint", words, 3));
+        }
     }
 
     /** What was saved comes back to the bit. The flows are smooth, so any later scheme ends near the old one. */
-    private void assertResumes(String name, double savedAt, String step, Object... options) throws IOException {
-        Path saved = Files.createDirectory(folder.resolve("saved"));
+    private void assertResumes(String name, double savedAt, String step, Stream<Object> options) throws IOException {
+        Path saved = Files.createDirectory(folder.resolve(name));
         for (Path file : Release.list(release.file("checkpoint"))) {
             String fileName = file.getFileName().toString();
             if (fileName.endsWith(".base64")) {
@@ -109,22 +110,31 @@ class StoredDataOpensTest {
             }
         }
         String stem = release.file("checkpoint/" + name).toString();
-        Path log = folder.resolve("log.csv");
+        Path log = folder.resolve(name + "-log.csv");
         Stream<Object> command = Stream.of("integrate", stem + ".csv", "--checkpoint", saved, "--log", log);
 
-        Invocation run =
-                rhd(Stream.concat(command, Stream.of(options)).toArray()).succeeds();
+        Invocation run = rhd(Stream.concat(command, options).toArray()).succeeds();
 
-        assertThat(run.err())
-                .contains("resumes from its checkpoint at " + step, "may differ from that of an unbroken run");
+        assertThat(run.err()).contains("resumes from its checkpoint at step " + step);
+        if (release.isFirst()) {
+            assertThat(run.err()).contains("may differ from that of an unbroken run");
+        }
         Csv unbroken = Csv.read(Path.of(stem + "-field.csv"));
         Csv field = Csv.of(run.out());
         assertThat(field.upTo(savedAt).column("energy"))
                 .isEqualTo(unbroken.upTo(savedAt).column("energy"));
-        field.assertHolds(unbroken, 1e-2);
+        // A later release may refine a few other cells.
+        Csv shared = field.inCellsOf(unbroken);
+        assertThat(shared.column("t")).containsAll(unbroken.column("t"));
+        shared.assertHolds(field.columns().contains("level") ? unbroken.inCellsOf(field) : unbroken, 1e-2);
         Csv.read(log)
                 .upTo(savedAt)
                 .assertHolds(Csv.read(Path.of(stem + "-log.csv")).upTo(savedAt), 0);
+    }
+
+    /** The words from {@code first} on. A table's name becomes its path in the given folder of the release. */
+    private Stream<Object> inFolder(String name, List<String> words, int first) {
+        return words.stream().skip(first).map(word -> word.endsWith(".csv") ? release.file(name + "/" + word) : word);
     }
 
     private Path table(String name) {

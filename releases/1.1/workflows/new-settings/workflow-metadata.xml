@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<workflow-metadata content-type="text/plain" xmlns="http://www.knime.org/core/node/workflow/metadata/v1.0">
+    <author>RHD Flow</author>
+    <last-modified>2026-12-21T06:57:01.366Z</last-modified>
+    <description>A value for every setting that is new in release 1.1.</description>
+</workflow-metadata>
