@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeContainerParent;
@@ -25,7 +26,8 @@ import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
  * The tests' eyes inside KNIME: opens and executes workflows, and writes what a user would see as JSON. It uses more of
  * KNIME than we declare, so the tests compile it against the installation.
  *
- * <p>Arguments: {@code execute} or {@code cancel}, the report's file, and the workflows' folders.
+ * <p>Arguments: {@code execute} or {@code cancel}, the report's file, and the workflows' folders. Before a folder,
+ * {@code var:name=value} sets an integer variable of that workflow.
  */
 public final class Probe implements IApplication {
     static final ObjectMapper JSON = new ObjectMapper();
@@ -34,12 +36,20 @@ public final class Probe implements IApplication {
     public Object start(IApplicationContext context) throws Exception {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         ObjectNode report = JSON.createObjectNode();
+        List<FlowVariable> variables = new ArrayList<>();
         for (int i = 2; i < arguments.length; i++) {
+            if (arguments[i].startsWith("var:")) {
+                String[] parts = arguments[i].split("[:=]");
+                variables.add(new FlowVariable(parts[1], Integer.parseInt(parts[2])));
+                continue;
+            }
             Path folder = Path.of(arguments[i]);
             probe(
                     folder,
+                    variables,
                     arguments[0].equals("cancel"),
                     report.putObject(folder.getFileName().toString()));
+            variables.clear();
         }
         JSON.writeValue(new File(arguments[1]), report);
         return EXIT_OK;
@@ -48,7 +58,8 @@ public final class Probe implements IApplication {
     @Override
     public void stop() {}
 
-    private static void probe(Path folder, boolean cancel, ObjectNode report) throws Exception {
+    private static void probe(Path folder, List<FlowVariable> variables, boolean cancel, ObjectNode report)
+            throws Exception {
         WorkflowLoadResult loaded = WorkflowManager.loadProject(
                 folder.toFile(),
                 new ExecutionMonitor(),
@@ -66,6 +77,7 @@ public final class Probe implements IApplication {
                     .put("label", node.getNodeAnnotation().getText());
             entry.set("opened", NodeReport.of(node));
         }
+        variables.forEach(variable -> workflow.addWorkflowVariables(false, variable));
         if (cancel) {
             cancelOnProgress(workflow, report);
         } else {

@@ -141,7 +141,7 @@ class ExamplesIT {
 
     @Test
     void noWorkflowHoldsAnAbsolutePath() throws IOException {
-        for (Path folder : List.of(Project.EXAMPLES, Project.FIXTURES, Project.WORKFLOWS)) {
+        for (Path folder : List.of(Project.EXAMPLES, Project.RELEASES, Project.WORKFLOWS)) {
             assertThat(Folders.files(folder, "settings.xml"))
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readString(file))

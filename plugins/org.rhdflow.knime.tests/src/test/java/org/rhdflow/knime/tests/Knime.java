@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
@@ -75,22 +76,33 @@ final class Knime {
 
     /** Opens and executes workflows, and returns the report on each under its folder's name. */
     JsonNode execute(List<Path> workflows) throws IOException, InterruptedException {
-        return probe("execute", workflows);
+        return execute(workflows, Map.of());
+    }
+
+    /** The same, where some workflows get other values for their integer variables, each as {@code name=value}. */
+    JsonNode execute(List<Path> workflows, Map<Path, List<String>> variables) throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>();
+        for (Path workflow : workflows) {
+            variables.getOrDefault(workflow, List.of()).forEach(variable -> arguments.add("var:" + variable));
+            arguments.add(workflow.toString());
+        }
+        return probe("execute", arguments);
     }
 
     /** Starts a workflow, cancels it when it is under way, and returns the report on it. */
     JsonNode cancel(Path workflow) throws IOException, InterruptedException {
-        return probe("cancel", List.of(workflow)).get(workflow.getFileName().toString());
+        return probe("cancel", List.of(workflow.toString()))
+                .get(workflow.getFileName().toString());
     }
 
     String log() throws IOException {
         return Files.readString(scratch.resolve("workspace/.metadata/knime/knime.log"));
     }
 
-    private JsonNode probe(String action, List<Path> workflows) throws IOException, InterruptedException {
+    private JsonNode probe(String action, List<String> workflows) throws IOException, InterruptedException {
         Path report = Files.createTempFile(scratch, "report", ".json");
         List<String> arguments = new ArrayList<>(List.of(action, report.toString()));
-        workflows.forEach(workflow -> arguments.add(workflow.toString()));
+        arguments.addAll(workflows);
         start("org.rhdflow.knime.probe.application", arguments);
         return new ObjectMapper().readTree(report.toFile());
     }

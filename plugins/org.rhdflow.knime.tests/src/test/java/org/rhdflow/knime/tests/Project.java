@@ -10,8 +10,9 @@ final class Project {
     static final Path ROOT = Path.of(System.getProperty("project.root"));
     static final Path MODULE = ROOT.resolve("plugins/org.rhdflow.knime.tests");
     static final Path EXAMPLES = ROOT.resolve("examples");
+    static final Path RELEASES = ROOT.resolve("releases");
     /** Workflows as KNIME 5.8 saved them with release 1.0. They stand for our users', so they are never saved again. */
-    static final Path FIXTURES = ROOT.resolve("releases/1/workflows");
+    static final Path FIXTURES = RELEASES.resolve("1/workflows");
 
     /** Workflows that KNIME 5.8 saved for these tests. A node that a test looks at has a label. */
     static final Path WORKFLOWS = MODULE.resolve("src/test/workflows");
