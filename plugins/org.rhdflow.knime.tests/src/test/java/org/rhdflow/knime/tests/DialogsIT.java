@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rhdflow.pipeline.casesetup.CaseSetup;
 import org.rhdflow.pipeline.derive.DeriveVariables;
@@ -39,7 +40,8 @@ class DialogsIT {
             workflows.add(Folders.copy(Project.FIXTURES.resolve(name), scratch.resolve(name)));
         }
         workflows.add(Folders.copy(Project.WORKFLOWS.resolve("answers"), scratch.resolve("answers")));
-        report = new Knime(scratch).execute(workflows);
+        workflows.add(Folders.copy(Project.RELEASES.resolve("1.1/workflows/jet"), scratch.resolve("jet")));
+        report = new Knime(scratch).execute(workflows, Map.of(scratch.resolve("jet"), List.of("cells=8")));
     }
 
     static Stream<Arguments> nodes() {
@@ -111,6 +113,16 @@ class DialogsIT {
                         .filter(entry -> !entry.getValue().asText().isEmpty())
                         .map(Map.Entry::getKey))
                 .containsExactlyInAnyOrder("preset", "nx", "t_end");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"jet, geometry, cylindrical", "restart, geometry, cartesian", "restart, eos, ideal"})
+    void aListInCaseSetupNamesWhatItsFirstChoiceStandsFor(String workflow, String field, String value) {
+        assertThat(dialog(workflow, 1).at("/form/initialUpdates").valueStream())
+                .filteredOn(update -> update.path("scope").asText().endsWith("/" + field))
+                .singleElement()
+                .satisfies(
+                        choices -> assertThat(choices.findValuesAsText("text")).startsWith("Automatic: " + value));
     }
 
     @Test

@@ -32,7 +32,9 @@ final class CaseSetupParameters extends SourceParameters {
 
     static final class BoundaryLeft extends PresetKey {}
 
-    @Widget(title = "Left", description = "The boundary at the lowest x, if it differs from that of all sides.")
+    @Widget(
+            title = "Left",
+            description = "The boundary at the lowest x, if it differs from that of all sides. An axis needs none.")
     @Layout(Sides.class)
     @TextInputWidget(placeholderProvider = BoundaryLeft.class)
     @Persistor(BoundaryLeft.class)

@@ -17,7 +17,6 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.rhdflow.knime.dialog.ChoiceKey;
 import org.rhdflow.pipeline.cases.Presets;
-import org.rhdflow.pipeline.casesetup.CaseSetup;
 
 /** The part of the Case Setup dialog for the gas, the grid and the times. */
 abstract class DomainParameters extends PresetParameters {
@@ -55,9 +54,9 @@ abstract class DomainParameters extends PresetParameters {
         }
     }
 
-    static final class Geometry extends ChoiceKey {
+    static final class Geometry extends PresetChoiceKey {
         Geometry() {
-            super(new CaseSetup(), "That of the preset, or cartesian");
+            super("cartesian");
         }
     }
 

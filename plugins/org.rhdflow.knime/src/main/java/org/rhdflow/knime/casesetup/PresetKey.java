@@ -1,6 +1,7 @@
 package org.rhdflow.knime.casesetup;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
@@ -8,6 +9,7 @@ import org.rhdflow.knime.dialog.SettingKey;
 import org.rhdflow.knime.table.TableSpecs;
 import org.rhdflow.pipeline.casesetup.CaseSetup;
 import org.rhdflow.pipeline.message.Names;
+import org.rhdflow.pipeline.settings.Setting;
 
 /**
  * The key of a field that follows the preset while it is empty, and shows the preset's value in grey. If that value
@@ -28,26 +30,41 @@ abstract class PresetKey extends SettingKey implements StateProvider<String> {
 
     @Override
     public final String computeState(NodeParametersInput input) {
-        if (rowsNamePresets(input)) {
-            return "As the row's preset";
+        return inherited(setting(), chosenPreset.get(), input).orElseGet(this::hint);
+    }
+
+    /** What an empty setting takes from the input table or the preset, as text to show. */
+    static Optional<String> inherited(Setting setting, String preset, NodeParametersInput input) {
+        if (hasColumn(input, setting.name())) {
+            return Optional.of("As in the row");
         }
-        return new CaseSetup()
-                .valuesOfEmptySettings(Map.of("preset", chosenPreset.get()), Map.of())
-                .getOrDefault(setting().name(), hint());
+        if (rowsNamePresets(input)) {
+            return Optional.of("As the row's preset");
+        }
+        return Optional.ofNullable(new CaseSetup()
+                .valuesOfEmptySettings(Map.of("preset", preset), Map.of())
+                .get(setting.name()));
     }
 
     static boolean rowsNamePresets(NodeParametersInput input) {
+        return hasColumn(input, "preset");
+    }
+
+    private static boolean hasColumn(NodeParametersInput input, String name) {
         return TableSpecs.ofInputs(new CaseSetup(), input.getInPortSpecs()).values().stream()
                 .flatMap(table -> table.names().stream())
-                .anyMatch(column -> Names.normalise(column).equals("preset"));
+                .anyMatch(column -> Names.normalise(column).equals(name));
     }
 
     /** What the empty field shows if the preset has no value for it. */
     private String hint() {
         return switch (setting().name()) {
             case "ny" -> "1D";
-            case "levels" -> "0";
-            case "refine_threshold" -> "The default";
+            case "x_min", "y_min", "u", "v", "levels" -> "0";
+            case "source_mass", "source_momentum_x", "source_momentum_y", "source_energy" -> "0";
+            case "x_max", "y_max" -> "1";
+            case "gamma" -> "5/3";
+            case "refine_threshold" -> "0.01";
             case "refine_where" -> "Where the flow needs it";
             case "tracers" -> "For example core = x < 0.1";
             case "boundary" -> "outflow, diode, periodic, reflect or inflow";

@@ -23,7 +23,6 @@ import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.rhdflow.knime.dialog.ChoiceKey;
 import org.rhdflow.pipeline.cases.Presets;
-import org.rhdflow.pipeline.casesetup.CaseSetup;
 
 /** The part of the Case Setup dialog for the formulas of the initial state and of the exact solution. */
 abstract class StateParameters extends RiemannParameters {
@@ -36,9 +35,9 @@ abstract class StateParameters extends RiemannParameters {
     @Advanced
     interface Exact {}
 
-    static final class Eos extends ChoiceKey {
+    static final class Eos extends PresetChoiceKey {
         Eos() {
-            super(new CaseSetup(), "That of the preset, or ideal");
+            super("ideal");
         }
     }
 
@@ -56,9 +55,8 @@ abstract class StateParameters extends RiemannParameters {
     static final class Gamma extends PresetKey {}
 
     @Widget(
-            title = "Adiabatic index Gamma",
-            description = "For the ideal gas; above 1 and at most 2: <tt>5/3</tt> for a cold gas, <tt>4/3</tt> for a "
-                    + "hot one.")
+            title = "Adiabatic index Gamma of the ideal gas",
+            description = "Above 1 and at most 2: <tt>5/3</tt> for a cold gas, <tt>4/3</tt> for a " + "hot one.")
     @Layout(Initial.class)
     @TextInputWidget(placeholderProvider = Gamma.class)
     @Persistor(Gamma.class)

@@ -30,8 +30,13 @@ public abstract class ChoiceKey extends SettingKey implements StringChoicesProvi
         return setting().defaultValue().isEmpty() ? EMPTY : setting().defaultValue();
     }
 
+    /** What the list calls the choice that leaves the setting empty. */
+    protected String emptyLabel(NodeParametersInput input) {
+        return emptyLabel;
+    }
+
     @Override
-    public final void init(StateProviderInitializer initializer) {
+    public void init(StateProviderInitializer initializer) {
         initializer.computeBeforeOpenDialog();
     }
 
@@ -39,7 +44,7 @@ public abstract class ChoiceKey extends SettingKey implements StringChoicesProvi
     public final List<StringChoice> computeState(NodeParametersInput input) {
         List<StringChoice> choices = new ArrayList<>();
         if (setting().defaultValue().isEmpty()) {
-            choices.add(new StringChoice(EMPTY, emptyLabel));
+            choices.add(new StringChoice(EMPTY, emptyLabel(input)));
         }
         setting().choices().forEach(choice -> choices.add(new StringChoice(choice, choice)));
         return choices;

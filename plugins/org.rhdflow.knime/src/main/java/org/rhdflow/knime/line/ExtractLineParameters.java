@@ -62,7 +62,7 @@ final class ExtractLineParameters implements NodeParameters {
             title = "Single point",
             description = "A point in place of the line, which gives the history of a probe: <tt>X,Y</tt>, or "
                     + "<tt>X</tt> in 1D. Leave From and To empty then.")
-    @TextInputWidget(placeholder = "X,Y")
+    @TextInputWidget(placeholder = "X,Y, in place of From and To")
     @Persistor(At.class)
     @ValueReference(At.class)
     String at = "";
@@ -93,7 +93,7 @@ final class ExtractLineParameters implements NodeParameters {
     static final class Points extends Key {}
 
     @Widget(
-            title = "Points",
+            title = "Number of points on the line",
             description = "How many evenly spaced points the profile has, both ends included.",
             advanced = true)
     @TextInputWidget(placeholder = "One for each cell crossed")

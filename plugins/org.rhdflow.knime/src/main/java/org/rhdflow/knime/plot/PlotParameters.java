@@ -144,7 +144,7 @@ final class PlotParameters implements NodeParameters {
     static final class Mirror extends Choice {}
 
     @Widget(
-            title = "Mirror",
+            title = "Mirror image",
             description = "<tt>axis</tt> adds the map's mirror image about x = 0, which shows a cylindrical run as a "
                     + "slice through its axis. Both halves show the same numbers.")
     @Effect(predicate = DrawsMaps.class, type = EffectType.SHOW)
@@ -155,7 +155,9 @@ final class PlotParameters implements NodeParameters {
 
     static final class Outline extends Choice {}
 
-    @Widget(title = "Outline", description = "<tt>levels</tt> draws the borders between the levels of a refined field.")
+    @Widget(
+            title = "Outline of the refinement",
+            description = "<tt>levels</tt> draws the borders between the levels of a refined field.")
     @Effect(predicate = InputKind.Maps.class, type = EffectType.SHOW)
     @ChoicesProvider(Outline.class)
     @Persistor(Outline.class)

@@ -52,7 +52,7 @@ final class ResampleParameters implements NodeParameters {
     static final class XMin extends Key {}
 
     @Widget(
-            title = "x min",
+            title = "x from",
             description = "The lower end of the window in x. If this is empty, it is the case's, or else the field's.")
     @TextInputWidget(placeholder = "The whole domain")
     @Persistor(XMin.class)
@@ -62,7 +62,7 @@ final class ResampleParameters implements NodeParameters {
     static final class XMax extends Key {}
 
     @Widget(
-            title = "x max",
+            title = "x to",
             description = "The upper end of the window in x. If this is empty, it is the case's, or else the field's.")
     @TextInputWidget(placeholder = "The whole domain")
     @Persistor(XMax.class)
@@ -72,7 +72,7 @@ final class ResampleParameters implements NodeParameters {
     static final class YMin extends Key {}
 
     @Widget(
-            title = "y min",
+            title = "y from",
             description = "The lower end of the window in y. If this is empty, it is the case's, or else the field's.")
     @TextInputWidget(placeholder = "The whole domain")
     @Persistor(YMin.class)
@@ -82,7 +82,7 @@ final class ResampleParameters implements NodeParameters {
     static final class YMax extends Key {}
 
     @Widget(
-            title = "y max",
+            title = "y to",
             description = "The upper end of the window in y. If this is empty, it is the case's, or else the field's.")
     @TextInputWidget(placeholder = "The whole domain")
     @Persistor(YMax.class)
@@ -92,7 +92,7 @@ final class ResampleParameters implements NodeParameters {
     static final class Rows extends Choice {}
 
     @Widget(
-            title = "The rows are",
+            title = "The rows of the input are",
             description = "<tt>cells</tt>: means over cells. <tt>points</tt>: values at points, which may be "
                     + "uneven. <tt>auto</tt> takes them for points if they are uneven or run from end to "
                     + "end.",
