@@ -14,6 +14,7 @@ import org.rhdflow.solver.grid.Tile;
 import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.problem.EquationOfState;
 import org.rhdflow.solver.stages.Stage;
+import org.rhdflow.solver.stages.StageLine;
 import org.rhdflow.solver.stages.StageSums;
 
 /**
@@ -57,19 +58,18 @@ public final class AdaptiveUpdate {
 
     /** Takes one line from {@link PathIntegrals}, as {@link StageSums#store} does. */
     void store(
-            Stage stage,
-            Tile tile,
-            int line,
+            StageLine line,
             ThreeVelocityArrays integral,
             ThreeVelocityArrays rate,
             double[] pressure,
             int from,
             int to) {
+        Tile tile = line.tile;
         int axis = tile.axis().number();
-        integrals.get(axis).store(stage, tile, line, integral, rate, from, to);
-        if (stage.isFirst) {
+        integrals.get(axis).store(line, integral, rate, from, to);
+        if (line.stage.isFirst) {
             for (int cell = 0; cell < tile.cells(); cell++) {
-                incomingPressure[axis][tile.axis().index(tile.from() + cell, line)] =
+                incomingPressure[axis][tile.axis().index(tile.from() + cell, line.number)] =
                         pressure[Math.max(from, Math.min(to - 1, Layout.GHOSTS + cell))];
             }
         }

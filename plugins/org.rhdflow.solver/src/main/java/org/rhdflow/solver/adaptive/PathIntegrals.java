@@ -12,6 +12,7 @@ import org.rhdflow.solver.reconstruction.line.LineKernels;
 import org.rhdflow.solver.riemann.FaceSolution;
 import org.rhdflow.solver.riemann.FaceSolver;
 import org.rhdflow.solver.stages.Stage;
+import org.rhdflow.solver.stages.StageLine;
 
 /**
  * One line's part of the {@link AdaptiveUpdate}: the integrals of A dV along straight paths between the states on its
@@ -65,11 +66,11 @@ public final class PathIntegrals {
     }
 
     /** Hands the line's cells to the update. */
-    public void store(AdaptiveUpdate update, Stage stage, Tile tile, int line, int from, int to) {
+    public void store(AdaptiveUpdate update, StageLine line, int from, int to) {
         for (int k = 0; k < StateArrays.COMPONENTS; k++) {
             lines.combine(1, rate.get(k), 1, -1, rate.get(k), 0, change.get(k), from, to - 1);
         }
-        update.store(stage, tile, line, integral, change, incomingPressure, from, to - 1);
+        update.store(line, integral, change, incomingPressure, from, to - 1);
     }
 
     private void addPath(

@@ -1,5 +1,6 @@
 package org.rhdflow.solver.admissibility;
 
+import java.util.Arrays;
 import org.rhdflow.solver.equations.ConservedArrays;
 import org.rhdflow.solver.equations.PrimitiveArrays;
 import org.rhdflow.solver.gas.Gas;
@@ -56,7 +57,12 @@ public final class Entropies {
         }
     }
 
-    /** The same for the ghost cells that belong to a neighbourhood. */
+    /** Gives the cells up to {@code to} the value of the one before {@code from}. */
+    public void repeat(int from, int to) {
+        Arrays.fill(after, from, to, after[from - 1]);
+    }
+
+    /** Finds the values of the ghost cells that belong to a neighbourhood. */
     public void measureGhosts(PrimitiveArrays q) {
         int nx = layout.extent().nx();
         int ny = layout.extent().ny();
@@ -76,6 +82,15 @@ public final class Entropies {
     /** By how much the stage changed a cell's entropy. */
     public double change(int cell) {
         return after[cell] - before[cell];
+    }
+
+    /** The first cell from {@code from} on whose change is not within plus or minus the limit, or else {@code to}. */
+    public int nextChangeBeyond(double limit, int from, int to) {
+        int cell = from;
+        while (cell < to && Math.abs(change(cell)) <= limit) {
+            cell++;
+        }
+        return cell;
     }
 
     /** The least value in a cell's neighbourhood before the stage. */

@@ -17,7 +17,7 @@ public final class EntropyBounds {
      * The slack of both bounds. A tighter bound would hold on to the heat that mixing leaves in a young
      * rarefaction. The slack of successive stages can add up, so it is small.
      */
-    private static final double SLACK = 3e-4;
+    public static final double SLACK = 3e-4;
 
     /**
      * The further slack of the lower bound in a smooth cell. An average state has more entropy than its parts, and an

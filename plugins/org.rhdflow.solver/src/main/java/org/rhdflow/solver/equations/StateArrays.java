@@ -28,6 +28,23 @@ public abstract class StateArrays {
         }
     }
 
+    /** Whether all points of a range hold the same bits. */
+    public final boolean isUniform(int from, int to) {
+        for (double[] component : components) {
+            if (!Arrays.equals(component, from, to - 1, component, from + 1, to)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Gives the points up to {@code to} the quantities of the one before {@code from}. */
+    public final void repeat(int from, int to) {
+        for (double[] component : components) {
+            Arrays.fill(component, from, to, component[from - 1]);
+        }
+    }
+
     /** Copies the four quantities of one point. */
     public final void set(int index, StateArrays source, int sourceIndex) {
         for (int k = 0; k < COMPONENTS; k++) {

@@ -18,6 +18,11 @@ public record Axis(
         return origin + cell * step + line * lineStep;
     }
 
+    /** An index for arrays in which each line lies in one piece. They have room for one ghost line on either side. */
+    public int indexLineByLine(int cell, int line) {
+        return step == 1 ? index(cell, line) : (line + 1) * (cells + 1) + cell;
+    }
+
     /** The cell of a line that touches the block's lower or upper side. */
     public int edgeCell(boolean upper, int line) {
         return index(upper ? cells - 1 : 0, line);

@@ -69,4 +69,17 @@ public record Tile(Axis axis, int from, int to, int firstLine, int endLine) {
             }
         }
     }
+
+    /** Copies {@code count} values, from the line's first cell on, out of a local array. */
+    public void store(double[] local, int count, int line, double[] global) {
+        int start = axis.index(from, line);
+        int step = axis.step();
+        if (step == 1) {
+            System.arraycopy(local, Layout.GHOSTS, global, start, count);
+        } else {
+            for (int i = 0; i < count; i++) {
+                global[start + i * step] = local[Layout.GHOSTS + i];
+            }
+        }
+    }
 }

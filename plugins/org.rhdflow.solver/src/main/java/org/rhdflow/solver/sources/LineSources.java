@@ -10,6 +10,7 @@ import org.rhdflow.solver.reconstruction.tuned.InteriorPoints;
 import org.rhdflow.solver.reconstruction.tuned.TunedReconstruction;
 import org.rhdflow.solver.reconstruction.weno.Weno;
 import org.rhdflow.solver.riemann.FaceSolver;
+import org.rhdflow.solver.stages.StageLine;
 import org.rhdflow.solver.stages.Terms;
 
 /** Adds the terms of the geometry and the user's source to the work on one line. One thread owns an instance. */
@@ -79,12 +80,12 @@ public final class LineSources {
     }
 
     /** Hands the terms in the line's cells to the block. The sweep along x finds them. */
-    public void store(Terms terms) {
+    public void store(StageLine stored, Terms terms) {
         if (radial != null && line.axis().number() == 0) {
-            radial.store(line, terms);
+            radial.store(line, stored, terms);
         }
         if (source != null && line.axis().number() == 0) {
-            source.store(line, terms);
+            source.store(line, stored, terms);
         }
     }
 

@@ -8,6 +8,7 @@ import org.rhdflow.solver.grid.Metric;
 import org.rhdflow.solver.grid.Tile;
 import org.rhdflow.solver.lanes.Kernels;
 import org.rhdflow.solver.reconstruction.tuned.InteriorPoints;
+import org.rhdflow.solver.stages.StageLine;
 import org.rhdflow.solver.stages.Terms;
 
 /**
@@ -74,7 +75,7 @@ final class RadialTerms {
         kernels.addMean(lowerRate, points.rate.p, upperShare, weight, pressureRate, from, to);
     }
 
-    void store(Line line, Terms terms) {
-        terms.wallPressureSum.store(line.stage, line.tile, line.number, pressure, pressureRate, line.from, line.to - 1);
+    void store(Line line, StageLine stored, Terms terms) {
+        terms.wallPressureSum.store(stored, pressure, pressureRate, line.from, line.to - 1);
     }
 }

@@ -15,6 +15,7 @@ import org.rhdflow.solver.problem.Source;
 import org.rhdflow.solver.reconstruction.line.LineKernels;
 import org.rhdflow.solver.reconstruction.tuned.InteriorPoints;
 import org.rhdflow.solver.riemann.FaceSide;
+import org.rhdflow.solver.stages.StageLine;
 import org.rhdflow.solver.stages.Terms;
 
 /**
@@ -94,8 +95,8 @@ final class SourceTerms {
         }
     }
 
-    void store(Line line, Terms terms) {
-        terms.source.store(line.stage, line.tile, line.number, mean, meanRate, line.from, line.to - 1);
+    void store(Line line, StageLine stored, Terms terms) {
+        terms.source.store(stored, mean, meanRate, line.from, line.to - 1);
         int first = line.axis().index(line.tile.from(), line.number);
         System.arraycopy(entropyRate, Layout.GHOSTS, terms.entropyRate, first, line.tile.cells());
     }

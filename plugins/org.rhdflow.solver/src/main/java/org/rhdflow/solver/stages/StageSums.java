@@ -2,7 +2,6 @@ package org.rhdflow.solver.stages;
 
 import java.util.Arrays;
 import org.rhdflow.solver.equations.StateArrays;
-import org.rhdflow.solver.grid.Tile;
 
 /** A {@link StageSum} for each component of a state. */
 public final class StageSums<A extends StateArrays> {
@@ -14,20 +13,20 @@ public final class StageSums<A extends StateArrays> {
 
     private final StageSum[] sums = new StageSum[StateArrays.COMPONENTS];
 
-    /** For a term in the cells, in stages that are not chained. */
+    /** For a term in the cells. */
     public StageSums(A mean) {
-        this(mean, new double[0], false);
+        this(mean, false);
     }
 
-    StageSums(A mean, double[] smoothness, boolean isOnFaces) {
+    StageSums(A mean, boolean isOnFaces) {
         this.mean = mean;
-        Arrays.setAll(sums, k -> new StageSum(mean.get(k), smoothness, isOnFaces));
+        Arrays.setAll(sums, k -> new StageSum(mean.get(k), isOnFaces));
     }
 
     /** See {@link StageSum#store}. In the local arrays, x runs along the line. */
-    public void store(Stage stage, Tile tile, int line, A term, A rate, int from, int to) {
+    public void store(StageLine line, A term, A rate, int from, int to) {
         for (int k = 0; k < StateArrays.COMPONENTS; k++) {
-            sums[tile.axis().component(k)].store(stage, tile, line, term.get(k), rate.get(k), from, to);
+            sums[line.tile.axis().component(k)].store(line, term.get(k), rate.get(k), from, to);
         }
     }
 }

@@ -39,20 +39,20 @@ public final class Terms {
     private final List<StageSums<ConservedArrays>> fluxSums = new ArrayList<>();
     private final StageSum[][] tracerSums;
 
-    public Terms(Model model, Layout layout, double[] smoothness) {
+    public Terms(Model model, Layout layout) {
         fluxes = new ConservedArrays[layout.dimension()];
         tracerSums = new StageSum[layout.dimension()][model.tracers()];
         for (int axis = 0; axis < fluxes.length; axis++) {
             ConservedArrays flux = new ConservedArrays(layout.length(), model.tracers());
             fluxes[axis] = flux;
-            fluxSums.add(new StageSums<>(flux, smoothness, true));
-            Arrays.setAll(tracerSums[axis], k -> new StageSum(flux.tracers[k], smoothness, true));
+            fluxSums.add(new StageSums<>(flux, true));
+            Arrays.setAll(tracerSums[axis], k -> new StageSum(flux.tracers[k], true));
         }
         wallPressure = new double[layout.metric().isRadial() ? layout.length() : 0];
-        wallPressureSum = new StageSum(wallPressure, smoothness, false);
+        wallPressureSum = new StageSum(wallPressure, false);
         hasSource = model.source() != null;
         entropyRate = new double[hasSource ? layout.length() : 0];
-        source = new StageSums<>(new ConservedArrays(entropyRate.length), smoothness, false);
+        source = new StageSums<>(new ConservedArrays(entropyRate.length));
     }
 
     /** The arrays over the block that an instance holds. */

@@ -159,11 +159,17 @@ final class CellUpdate {
         ConservedArrays origin = origin();
         ConservedArrays result = cells.current;
         boolean any = false;
-        for (int i = strip.from(); i < strip.to(); i++) {
+        Arrays.fill(isFaulty, strip.from(), strip.to(), false);
+        for (int i = nextSuspect(strip.from(), strip); i < strip.to(); i = nextSuspect(i + 1, strip)) {
             isFaulty[i] = Double.isNaN(cells.q.p[i]) || (bounds != null && !bounds.holdIn(origin, result, i));
             any |= isFaulty[i];
         }
         return any;
+    }
+
+    /** Most cells keep their entropy within the slack. That of an inadmissible one is NaN. */
+    private int nextSuspect(int from, Strip strip) {
+        return cells.entropies.nextChangeBeyond(EntropyBounds.SLACK, from, strip.to());
     }
 
     private void reportFaults() {

@@ -82,18 +82,21 @@ public final class Cells {
         completeSurvey();
     }
 
-    /** Recovers and surveys one strip of the current state. */
+    /** Recovers and surveys one strip of the current state. In uniform gas the first cell stands for all. */
     void derive(int worker, int number) {
         Strip strip = strips.get(number);
         Toolkit tools = run.toolkit(worker);
-        recovery.row(current, q, strip.from(), strip.to());
-        equations.signalSpeeds(
-                run.model.gas(), q, tools.speedsX, tools.speedsY, -strip.from(), strip.from(), strip.to());
+        int from = strip.from();
+        int to = current.isUniform(from, strip.to()) ? from + 1 : strip.to();
+        recovery.row(current, q, from, to);
+        equations.signalSpeeds(run.model.gas(), q, tools.speedsX, tools.speedsY, -from, from, to);
         if (holdsCentreOfSphere && number == 0) {
             tools.speedsX[0] *= CENTRE_OF_SPHERE;
         }
-        stripSurveys[number].measure(strip, q, tools.speedsX, tools.speedsY);
-        entropies.measure(q, strip.from(), strip.to());
+        stripSurveys[number].measure(q, tools.speedsX, tools.speedsY, from, to);
+        entropies.measure(q, from, to);
+        q.repeat(to, strip.to());
+        entropies.repeat(to, strip.to());
     }
 
     boolean isAdmissible(int strip) {

@@ -42,7 +42,7 @@ final class Fluxes {
         this.stage = stage;
         this.adaptive = adaptive;
         Layout layout = cells.layout;
-        terms = new Terms(run.model, layout, cells.smoothness);
+        terms = new Terms(run.model, layout);
         faceMeans = Run.usesFaceCentres(run.grid, run.scheme, terms.hasSource)
                 ? new FaceMeans(layout, cells.smoothness, terms.fluxes, run.kernels)
                 : null;

@@ -1,7 +1,6 @@
 package org.rhdflow.solver.stepping;
 
 import org.rhdflow.solver.equations.PrimitiveArrays;
-import org.rhdflow.solver.grid.Strip;
 
 /** What each stage needs to know of some cells. */
 public final class Survey {
@@ -16,16 +15,15 @@ public final class Survey {
     /** If not, the rest means nothing. */
     boolean isAdmissible;
 
-    /** Surveys a strip whose signal speeds lie at the start of two arrays. */
-    void measure(Strip strip, PrimitiveArrays q, double[] alongX, double[] alongY) {
-        int from = strip.from();
+    /** Surveys part of a row, whose signal speeds lie at the start of two arrays. */
+    void measure(PrimitiveArrays q, double[] alongX, double[] alongY, int from, int to) {
         double mostRho = 0;
         double mostP = 0;
         double mostX = 0;
         double mostY = 0;
         boolean isValid = true;
         // Comparisons that rarely succeed are several times as fast as Math.max.
-        for (int i = from; i < strip.to(); i++) {
+        for (int i = from; i < to; i++) {
             if (q.rho[i] > mostRho) {
                 mostRho = q.rho[i];
             }

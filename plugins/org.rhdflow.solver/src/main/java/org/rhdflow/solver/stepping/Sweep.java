@@ -20,6 +20,7 @@ import org.rhdflow.solver.riemann.FaceSolver;
 import org.rhdflow.solver.scheme.Scheme;
 import org.rhdflow.solver.sources.LineSources;
 import org.rhdflow.solver.stages.Stage;
+import org.rhdflow.solver.stages.StageLine;
 import org.rhdflow.solver.tracers.TracerFluxes;
 
 /** The row kernel of 1D and 2D: from cell averages to the fluxes through a tile's faces. One thread owns one. */
@@ -30,6 +31,7 @@ final class Sweep {
     private final LineReconstruction reconstruction;
     private final FaceSolver faces;
     private final FluxKernels equations;
+    private final StageLine stored;
     private final @Nullable CentreLine centre;
     private final @Nullable PathIntegrals paths;
     private final @Nullable LineSources sources;
@@ -46,6 +48,7 @@ final class Sweep {
         centre = reconstruction instanceof TunedReconstruction tuned ? tuned.centre() : null;
         faces = new FaceSolver(gas, !scheme.isPaper(), kernels, Tile.LOCAL_LENGTH);
         equations = kernels.of(FluxKernels.class);
+        stored = new StageLine(kernels);
         paths = Run.isAdaptive(grid, scheme) ? new PathIntegrals(gas, kernels) : null;
         boolean isRadial = grid.geometry() != Geometry.CARTESIAN;
         sources = (isRadial || model.source() != null) && reconstruction instanceof TunedReconstruction tuned
@@ -129,6 +132,7 @@ final class Sweep {
         Stage stage = block.stage;
         int from = varying.from();
         int to = varying.to();
+        stored.moveTo(stage, tile, line, block.cells.smoothness);
         if (tracers != null) {
             tracers.keepMassFlux(flux.mass, from, to);
         }
@@ -136,14 +140,14 @@ final class Sweep {
             reconstruction.addViscosity(flux);
         }
         if (tracers != null) {
-            tracers.store(stage, tile, line, block.terms, flux.mass, from, to);
+            tracers.store(stored, block.terms, flux.mass, from, to);
         }
-        block.terms.fluxSums(tile.axis()).store(stage, tile, line, flux, fluxRate, from, to);
+        block.terms.fluxSums(tile.axis()).store(stored, flux, fluxRate, from, to);
         if (sources != null) {
-            sources.store(block.terms);
+            sources.store(stored, block.terms);
         }
         if (paths != null && block.adaptive != null) {
-            paths.store(block.adaptive, stage, tile, line, from, to);
+            paths.store(block.adaptive, stored, from, to);
         }
     }
 }

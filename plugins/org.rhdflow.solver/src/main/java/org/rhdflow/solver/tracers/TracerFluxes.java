@@ -17,6 +17,7 @@ import org.rhdflow.solver.reconstruction.weno.WenoPoint;
 import org.rhdflow.solver.riemann.FaceSolution;
 import org.rhdflow.solver.scheme.Scheme;
 import org.rhdflow.solver.stages.Stage;
+import org.rhdflow.solver.stages.StageLine;
 import org.rhdflow.solver.stages.Terms;
 
 /** The fourth-order fluxes of the tracers through the faces of one line. One thread owns an instance. */
@@ -119,13 +120,13 @@ public final class TracerFluxes {
     }
 
     /** Hands the line's fluxes to the block, with what the viscosity's flux of mass carries. */
-    public void store(Stage stage, Tile tile, int line, Terms terms, double[] massFlux, int from, int to) {
+    public void store(StageLine line, Terms terms, double[] massFlux, int from, int to) {
         for (int k = 0; k < windows.length; k++) {
             double[] average = windows[k][Weno.REACH];
             for (int i = from; i < to; i++) {
                 flux[k][i] += (massFlux[i] - plainMassFlux[i]) * 0.5 * (average[i - 1] + average[i]);
             }
-            terms.tracerSum(tile.axis(), k).store(stage, tile, line, flux[k], fluxRate[k], from, to);
+            terms.tracerSum(line.tile.axis(), k).store(line, flux[k], fluxRate[k], from, to);
         }
     }
 

@@ -24,7 +24,7 @@ class FluxLimiterTest {
 
     private final Layout layout = new Layout(Extent.of(Grid.line(0, 8, 8)));
     private final Model model = new Model(LAW, 0, null);
-    private final Terms terms = new Terms(model, layout, new double[layout.length()]);
+    private final Terms terms = new Terms(model, layout);
     private final ConservedArrays flux = terms.fluxes[0];
     private final ConservedArrays start = new ConservedArrays(layout.length());
     private final ConservedArrays end = new ConservedArrays(layout.length());
