@@ -139,6 +139,17 @@ class DialogsIT {
     }
 
     @Test
+    void theColumnsOfCurvesAreNotAmongTheAdvancedSettings() {
+        JsonNode layout = dialog("answers", 5).at("/form/ui_schema");
+        List<String> advanced = layout.findParents("options").stream()
+                .filter(element -> element.at("/options/isAdvanced").asBoolean())
+                .flatMap(element -> element.findValuesAsText("scope").stream())
+                .toList();
+        String fields = "#/properties/model/properties/";
+        assertThat(advanced).contains(fields + "width").doesNotContain(fields + "x", fields + "y");
+    }
+
+    @Test
     void aBadFormulaIsFlaggedInTheDialog() {
         assertThat(dialog("refusals", 1).at("/form/initialUpdates").findParents("description"))
                 .anySatisfy(message -> {

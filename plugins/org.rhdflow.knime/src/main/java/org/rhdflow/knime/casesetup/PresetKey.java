@@ -68,6 +68,7 @@ abstract class PresetKey extends SettingKey implements StateProvider<String> {
             case "refine_where" -> "Where the flow needs it";
             case "tracers" -> "For example core = x < 0.1";
             case "boundary" -> "outflow, diode, periodic, reflect or inflow";
+            case "boundary_left" -> "As all sides, unless it is the axis";
             default -> setting().name().startsWith("boundary_") ? "As all sides" : "";
         };
     }

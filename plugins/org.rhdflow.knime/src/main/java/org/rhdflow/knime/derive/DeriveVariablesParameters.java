@@ -37,7 +37,7 @@ final class DeriveVariablesParameters implements NodeParameters {
             description = "The built-in variables to add, separated by blanks: <tt>temperature enthalpy entropy"
                     + " sound_speed mach four_velocity vorticity divergence schlieren volume</tt>. If this "
                     + "and the formulas are both empty, all are added.")
-    @TextInputWidget(placeholder = "All, or such as: mach schlieren volume")
+    @TextInputWidget(placeholder = "All if there is no formula; or such as mach volume")
     @Persistor(Variables.class)
     @ValueReference(Variables.class)
     String variables = "";

@@ -5,6 +5,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.rhdflow.knime.table.TableSpecs;
+import org.rhdflow.pipeline.field.FieldLayout;
 import org.rhdflow.pipeline.table.TableSpec;
 
 /** Which of the Plot dialog's fields apply, as far as the input's columns and domains tell. With no input, all do. */
@@ -14,6 +15,14 @@ abstract class InputKind implements EffectPredicateProvider {
     @Override
     public final EffectPredicate init(PredicateInitializer dialog) {
         return dialog.getConstant(input -> !(input.getInPortSpecs()[0] instanceof DataTableSpec spec) || matches(spec));
+    }
+
+    /** The input is a field or a profile. */
+    static final class Fields extends InputKind {
+        @Override
+        boolean matches(DataTableSpec input) {
+            return FieldLayout.isField(TableSpecs.fromKnime(input));
+        }
     }
 
     /** The input may be a 2D field. */

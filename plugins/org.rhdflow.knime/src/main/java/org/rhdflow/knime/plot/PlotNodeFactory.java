@@ -20,7 +20,7 @@ public final class PlotNodeFactory extends DefaultNodeFactory {
             <li>a 1D field or a profile as curves, over the reference if one is connected, or as a
             space-time diagram;</li>
             <li>norms against the number of cells, on logarithmic axes;</li>
-            <li>any two columns of any table, if they are chosen under the advanced settings.</li>
+            <li>any two columns of any table, if they are chosen under <i>Curves of any columns</i>.</li>
             </ul>
             <p>It needs no display, so it also works in the batch executor. Select the executed node to
             see the picture. Name a file to save it as PNG, as SVG or PDF with real text, or as an animated

@@ -28,7 +28,11 @@ import org.rhdflow.pipeline.table.TableSpec;
 
 /** The dialog of Plot. */
 final class PlotParameters implements NodeParameters {
+    @Section(title = "Curves of any columns")
+    interface Curves {}
+
     @Section(title = "Save")
+    @After(Curves.class)
     interface Saving {}
 
     @Section(title = "Selection")
@@ -40,11 +44,6 @@ final class PlotParameters implements NodeParameters {
     @After(Selection.class)
     @Advanced
     interface Axes {}
-
-    @Section(title = "Curves of any columns")
-    @After(Axes.class)
-    @Advanced
-    interface Curves {}
 
     abstract static class Key extends SettingKey {
         Key() {
@@ -75,10 +74,20 @@ final class PlotParameters implements NodeParameters {
         }
     }
 
+    /** Curves name their own columns, except that the variables of norms are rows. */
+    static final class UsesVariables implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            EffectPredicate noCurves = dialog.getString(X.class).isEqualTo(ChoiceKey.EMPTY);
+            return new InputKind.Fields().init(dialog).and(noCurves).or(new InputKind.Norms().init(dialog));
+        }
+    }
+
     @Widget(
             title = "Variables",
             description = "The columns to show, each in a panel of its own. If none is chosen, "
                     + "maps and norms show rho; profiles show rho, u, p, and v if it is not zero.")
+    @Effect(predicate = UsesVariables.class, type = EffectType.SHOW)
     @ChoicesProvider(Variables.class)
     @Persistor(Variables.class)
     @ValueReference(Variables.class)
@@ -369,7 +378,8 @@ final class PlotParameters implements NodeParameters {
 
     @Widget(
             title = "One curve for each value of",
-            description = "The columns that tell the curves apart, such as <tt>case</tt>.")
+            description = "The columns that tell the curves apart, such as <tt>case</tt>.",
+            advanced = true)
     @Layout(Curves.class)
     @ChoicesProvider(Series.class)
     @Persistor(Series.class)
@@ -378,7 +388,7 @@ final class PlotParameters implements NodeParameters {
 
     static final class XScale extends Choice {}
 
-    @Widget(title = "Horizontal scale", description = "The scale of the curves' horizontal axis.")
+    @Widget(title = "Horizontal scale", description = "The scale of the curves' horizontal axis.", advanced = true)
     @Layout(Curves.class)
     @ChoicesProvider(XScale.class)
     @Persistor(XScale.class)

@@ -44,7 +44,7 @@ final class ResampleParameters implements NodeParameters {
             description = "The new grid: <tt>800</tt>, or <tt>300x200</tt>. One number keeps the proportions of"
                     + " the cells in 2D. If this is empty, the cells have the size of the case's, or else "
                     + "of the field's.")
-    @TextInputWidget(placeholder = "800, or 300x200")
+    @TextInputWidget(placeholder = "As the case or the field; or such as 300x200")
     @Persistor(Cells.class)
     @ValueReference(Cells.class)
     String cells = "";
