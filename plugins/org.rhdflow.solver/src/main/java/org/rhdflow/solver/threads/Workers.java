@@ -9,8 +9,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Shares numbered tasks between the calling thread and some others. Unlike an executor, it allocates nothing. */
+@SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; no result rests on it.
 public final class Workers implements Crew, AutoCloseable {
-    /** Waking a sleeping thread can take longer than most waits within a step, so a thread first spins this long. */
+    /**
+     * Waking a sleeping thread can take longer than most waits within a step, so a thread first spins this long. It
+     * yields meanwhile, since the JVM's compilers may want its core.
+     */
     private static final long SPIN_NANOS = 1_000_000;
 
     private final List<Thread> threads = new ArrayList<>();
@@ -24,6 +28,7 @@ public final class Workers implements Crew, AutoCloseable {
     private int tasks;
     private int batch;
 
+    private boolean isJoinable;
     private boolean closed;
     private @Nullable Throwable failure;
 
@@ -74,14 +79,17 @@ public final class Workers implements Crew, AutoCloseable {
             batch = batchSize;
             nextTask.set(0);
             if (!threads.isEmpty() && taskCount > batchSize) {
-                busy.set(threads.size());
+                isJoinable = true;
                 round.incrementAndGet();
                 notifyAll();
             }
         }
         work(0);
+        synchronized (this) {
+            isJoinable = false;
+        }
         for (long end = System.nanoTime() + SPIN_NANOS; busy.get() > 0 && System.nanoTime() < end; ) {
-            Thread.onSpinWait();
+            Thread.yield();
         }
         Throwable thrown = awaitOthers();
         if (thrown instanceof Error error) {
@@ -113,14 +121,16 @@ public final class Workers implements Crew, AutoCloseable {
     }
 
     private void serve(int worker) {
-        for (int seen = 0; awaitRound(seen); seen++) {
+        int seen = 0;
+        while (joinRoundAfter(seen)) {
+            seen = round.get();
             work(worker);
             synchronized (this) {
                 busy.decrementAndGet();
                 notifyAll();
             }
-            for (long end = System.nanoTime() + SPIN_NANOS; round.get() == seen + 1 && System.nanoTime() < end; ) {
-                Thread.onSpinWait();
+            for (long end = System.nanoTime() + SPIN_NANOS; round.get() == seen && System.nanoTime() < end; ) {
+                Thread.yield();
             }
         }
     }
@@ -143,11 +153,15 @@ public final class Workers implements Crew, AutoCloseable {
         }
     }
 
-    private synchronized boolean awaitRound(int seen) {
-        while (round.get() == seen && !closed) {
+    /** Returns false once closed. A round waits only for threads that joined it, since others may have no core. */
+    private synchronized boolean joinRoundAfter(int seen) {
+        while (!closed && (!isJoinable || round.get() == seen)) {
             pause();
         }
-        return round.get() != seen;
+        if (!closed) {
+            busy.incrementAndGet();
+        }
+        return !closed;
     }
 
     private synchronized @Nullable Throwable awaitOthers() {
