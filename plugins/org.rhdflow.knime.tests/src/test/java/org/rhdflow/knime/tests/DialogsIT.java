@@ -82,12 +82,7 @@ class DialogsIT {
     @MethodSource("nodes")
     void okKeepsEveryStoredValue(String workflow, int node) {
         JsonNode dialog = dialog(workflow, node);
-        assertThat(dialog.at("/answer/isApplied").asBoolean()).isTrue();
-        assertThat(dialog.get("applied").properties())
-                .containsAll(dialog.get("stored")
-                        .propertyStream()
-                        .filter(entry -> !entry.getValue().asText().isEmpty())
-                        .toList());
+        Report.assertOkKeepsStoredValues(dialog);
         assertThat(dialog.get("form").findValuesAsText("type")).doesNotContain("ERROR");
     }
 

@@ -90,13 +90,6 @@ class ReleasesIT {
     void okInADialogKeepsEveryStoredValue(Stored stored) {
         assertThat(report.get(stored.toString()).findValues("dialog"))
                 .isNotEmpty()
-                .allSatisfy(dialog -> {
-                    assertThat(dialog.at("/answer/isApplied").asBoolean()).isTrue();
-                    assertThat(dialog.get("applied").properties())
-                            .containsAll(dialog.get("stored")
-                                    .propertyStream()
-                                    .filter(entry -> !entry.getValue().asText().isEmpty())
-                                    .toList());
-                });
+                .allSatisfy(Report::assertOkKeepsStoredValues);
     }
 }

@@ -55,6 +55,16 @@ record Report(JsonNode workflow) {
         }
     }
 
+    /** Checks that a node's dialog took OK, and saved each value that the node had before. */
+    static void assertOkKeepsStoredValues(JsonNode dialog) {
+        assertThat(dialog.at("/answer/isApplied").asBoolean()).isTrue();
+        assertThat(dialog.get("applied").properties())
+                .containsAll(dialog.get("stored")
+                        .propertyStream()
+                        .filter(entry -> !entry.getValue().asText().isEmpty())
+                        .toList());
+    }
+
     /** The name of each file that the command line writes begins with its node's number. */
     private JsonNode nodeOf(Path file) {
         return workflow.get("nodes").get(file.getFileName().toString().split("-")[0]);

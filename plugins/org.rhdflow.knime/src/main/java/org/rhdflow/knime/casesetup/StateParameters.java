@@ -56,7 +56,7 @@ abstract class StateParameters extends RiemannParameters {
 
     @Widget(
             title = "Adiabatic index Gamma of the ideal gas",
-            description = "Above 1 and at most 2: <tt>5/3</tt> for a cold gas, <tt>4/3</tt> for a " + "hot one.")
+            description = "Above 1 and at most 2: <tt>5/3</tt> for a cold gas, <tt>4/3</tt> for a hot one.")
     @Layout(Initial.class)
     @TextInputWidget(placeholderProvider = Gamma.class)
     @Persistor(Gamma.class)
