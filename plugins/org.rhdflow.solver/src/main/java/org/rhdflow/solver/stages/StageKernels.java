@@ -3,16 +3,8 @@ package org.rhdflow.solver.stages;
 import org.rhdflow.solver.lanes.LaneMath;
 import org.rhdflow.solver.lanes.Lanewise;
 
-/** The sums of a term and its time derivative that make a {@link Stage}'s mean, on one line. */
+/** The loop with which a chained {@link Stage} forgets the first in rough flow. */
 public class StageKernels {
-    /** Writes the term plus a weight times its rate. The term of element i lies at {@code i + shift}. */
-    @Lanewise
-    void addRate(double[] term, int shift, double weight, double[] rate, double[] sum, int from, int to) {
-        for (int i = from; i < to; i++) {
-            sum[i] = term[i + shift] + weight * rate[i];
-        }
-    }
-
     /**
      * Fades {@code mean} toward the term plus a weight times its rate, where the flow is rough.
      *

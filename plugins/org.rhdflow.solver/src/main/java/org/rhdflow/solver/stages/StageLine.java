@@ -2,6 +2,7 @@ package org.rhdflow.solver.stages;
 
 import org.rhdflow.solver.grid.Tile;
 import org.rhdflow.solver.lanes.Kernels;
+import org.rhdflow.solver.reconstruction.line.LineKernels;
 
 /** The line of a tile whose terms are being stored, with the local arrays for that. One thread owns an instance. */
 @SuppressWarnings("NullAway.Init") // A sweep moves to a line before anything is stored.
@@ -12,6 +13,7 @@ public final class StageLine {
     /** Its row, or in a sweep along y its column. */
     public int number;
 
+    final LineKernels lines;
     final StageKernels kernels;
     final double[] sum = new double[Tile.LOCAL_LENGTH];
 
@@ -19,6 +21,7 @@ public final class StageLine {
     final double[] smoothness = new double[Tile.LOCAL_LENGTH];
 
     public StageLine(Kernels kernels) {
+        lines = kernels.of(LineKernels.class);
         this.kernels = kernels.of(StageKernels.class);
     }
 

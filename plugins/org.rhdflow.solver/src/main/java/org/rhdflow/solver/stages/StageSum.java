@@ -3,6 +3,7 @@ package org.rhdflow.solver.stages;
 import java.util.Arrays;
 import org.rhdflow.solver.grid.Layout;
 import org.rhdflow.solver.grid.Tile;
+import org.rhdflow.solver.reconstruction.line.LineKernels;
 
 /** One term and its time derivative over a block, combined as the {@link Stage} asks. It serves one axis. */
 public final class StageSum {
@@ -27,7 +28,7 @@ public final class StageSum {
     public void store(StageLine line, double[] term, double[] rate, int from, int to) {
         Stage stage = line.stage;
         Tile tile = line.tile;
-        StageKernels kernels = line.kernels;
+        LineKernels lines = line.lines;
         // Each face belongs to one tile: the last on a line has one more face than cells.
         int count = tile.cells() + (isOnFaces && tile.to() == tile.axis().cells() ? 1 : 0);
         int first = Layout.GHOSTS;
@@ -36,14 +37,15 @@ public final class StageSum {
         extend(rate, from, to, end);
         extend(term, from, to, end);
         if (stage.isFirst) {
-            kernels.addRate(term, 0, stage.firstRateWeight(), rate, line.sum, first, end);
+            lines.combine(1, term, 0, stage.firstRateWeight(), rate, 0, line.sum, first, end);
             System.arraycopy(line.sum, first, kept, firstKept, count);
-            kernels.addRate(term, 0, 0.25 * stage.tau, rate, line.sum, first, end);
+            lines.combine(1, term, 0, 0.25 * stage.tau, rate, 0, line.sum, first, end);
         } else {
-            kernels.addRate(kept, firstKept - first, stage.secondRateWeight(), rate, line.sum, first, end);
+            lines.combine(1, kept, firstKept - first, stage.secondRateWeight(), rate, 0, line.sum, first, end);
         }
         if (!stage.startsWithStep()) {
-            kernels.fade(term, 0.5 * stage.length(), rate, line.smoothness, isOnFaces ? 1 : 0, line.sum, first, end);
+            line.kernels.fade(
+                    term, 0.5 * stage.length(), rate, line.smoothness, isOnFaces ? 1 : 0, line.sum, first, end);
         }
         tile.store(line.sum, count, line.number, mean);
     }
