@@ -123,10 +123,14 @@ class StoredDataOpensTest {
         Csv field = Csv.of(run.out());
         assertThat(field.upTo(savedAt).column("energy"))
                 .isEqualTo(unbroken.upTo(savedAt).column("energy"));
-        // A later release may refine a few other cells.
-        Csv shared = field.inCellsOf(unbroken);
-        assertThat(shared.column("t")).containsAll(unbroken.column("t"));
-        shared.assertHolds(field.columns().contains("level") ? unbroken.inCellsOf(field) : unbroken, 1e-2);
+        if (field.columns().contains("level")) {
+            // A later release may refine a few other cells.
+            Csv shared = field.inCellsOf(unbroken);
+            assertThat(shared.column("t")).containsAll(unbroken.column("t"));
+            shared.assertHolds(unbroken.inCellsOf(field), 1e-2);
+        } else {
+            field.assertHolds(unbroken, 1e-2);
+        }
         Csv.read(log)
                 .upTo(savedAt)
                 .assertHolds(Csv.read(Path.of(stem + "-log.csv")).upTo(savedAt), 0);
